@@ -1,0 +1,184 @@
+//! What a cast claims of its lifetimes, and the statements that make the compiler check it.
+//!
+//! Which lifetimes are equal is guessed from their names and order. A wrong guess is a compile
+//! error, because the real root and target must fit a pattern that spells the guess out.
+
+use super::parse::{Cast, Kind};
+use crate::library::{Library, generated_at};
+use crate::types::{MOST_LIFETIMES, Spelled, is_elided, is_static, named};
+use proc_macro2::{TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::{Error, Lifetime, Result};
+
+#[derive(Default)]
+pub struct Claims {
+    /// Types that implement `Claim`.
+    pub list: Vec<TokenStream>,
+    /// Statements that may name `__rootcast_root` and `__rootcast_key`.
+    pub checks: TokenStream,
+}
+
+/// Numbers a cast's lifetimes: 0 is `'static`, and each `'_` is new.
+#[derive(Default)]
+struct Numbering(Vec<Lifetime>);
+
+impl Numbering {
+    fn number(&mut self, lifetime: &Lifetime) -> Result<u8> {
+        if is_static(lifetime) {
+            return Ok(0);
+        }
+        if is_elided(lifetime) || !self.0.contains(lifetime) {
+            self.0.push(lifetime.clone());
+        }
+        let found = (1..)
+            .zip(self.0.iter().take(MOST_LIFETIMES + 1))
+            .filter(|(_, known)| *known == lifetime)
+            .last();
+        match found {
+            Some((number, _)) if self.0.len() <= MOST_LIFETIMES => Ok(number),
+            _ => Err(Error::new_spanned(
+                lifetime,
+                format!("rootcast supports at most {MOST_LIFETIMES} lifetimes in a cast"),
+            )),
+        }
+    }
+
+    fn all(&mut self, lifetimes: &[Lifetime]) -> Result<Vec<u8>> {
+        lifetimes.iter().map(|lifetime| self.number(lifetime)).collect()
+    }
+
+    /// Numbers the lifetimes of a target and its root. A `'_` in one is the lifetime that stands
+    /// in the same position in the other.
+    fn tie(&mut self, target: &[Lifetime], root: &[Lifetime]) -> Result<(Vec<u8>, Vec<u8>)> {
+        let follows = |(index, lifetime): (usize, &Lifetime)| match target.get(index) {
+            Some(other) if is_elided(lifetime) && (is_static(other) || !root.contains(other)) => {
+                other.clone()
+            }
+            _ => lifetime.clone(),
+        };
+        let root: Vec<Lifetime> = root.iter().enumerate().map(follows).collect();
+        let in_root = self.all(&root)?;
+        let number = |(index, lifetime): (usize, &Lifetime)| {
+            let position = if is_elided(lifetime) {
+                Some(index)
+            } else {
+                root.iter().position(|other| other == lifetime)
+            };
+            match position.and_then(|position| in_root.get(position)) {
+                _ if is_static(lifetime) => Ok(0),
+                Some(number) => Ok(*number),
+                None => Err(Error::new_spanned(lifetime, ERASED)),
+            }
+        };
+        Ok((target.iter().enumerate().map(number).collect::<Result<_>>()?, in_root.clone()))
+    }
+}
+
+const ERASED: &str = "the root does not carry this lifetime, so a cast cannot choose it; \
+    write `'static` and end the cast with `in dyn Root + 'static`, or use `unchecked_cast!`";
+
+impl Cast {
+    pub fn claims(&self) -> Result<Claims> {
+        let target = &self.target.spelled;
+        let root = self.root.as_ref().map(|root| &root.spelled);
+        let mut claims = Claims::default();
+        for (long, short) in &self.outlives {
+            claims.checks.extend(
+                quote_spanned!(generated_at(long)=> __rootcast::outlives::<#long, #short>();),
+            );
+        }
+        // The check that the target is in the graph makes this the root itself, lifetimes included.
+        let is_root = root.is_some_and(|root| {
+            root.to_token_stream().to_string() == target.to_token_stream().to_string()
+        });
+        if self.kind == Kind::Unchecked || is_root {
+            claims.list.push(quote!(__rootcast::Unchecked));
+            return Ok(claims);
+        }
+
+        let mut numbering = Numbering::default();
+        let (in_target, in_root) = match root {
+            Some(root) => numbering.tie(&target.lifetimes(), &root.lifetimes())?,
+            None => (numbering.all(&target.lifetimes())?, Vec::new()),
+        };
+        claims.place(quote!(InTarget), target, &in_target);
+        root.inspect(|root| claims.place(quote!(InRoot), root, &in_root));
+        for (long, short) in &self.outlives {
+            let (long, short) = (numbering.number(long)?, numbering.number(short)?);
+            claims.list.push(quote!(__rootcast::Outlives<#long, #short>));
+        }
+
+        let span = generated_at(target);
+        if in_target.is_empty() && !has_arguments(target) {
+            claims
+                .checks
+                .extend(quote_spanned!(span=> __rootcast::target_is_static(__rootcast_key);));
+            return Ok(claims);
+        }
+        let binder = (1..).take(numbering.0.len()).map(bound);
+        let pattern = |ty: &Spelled, numbers: &[u8]| {
+            ty.map(|ordinal, _| bound(numbers[ordinal])).into_token_stream()
+        };
+        let (root_pattern, real_root) = match root {
+            Some(root) => (pattern(root, &in_root), quote!(__rootcast_root)),
+            None => {
+                claims.list.push(quote!(__rootcast::RootFollowsTarget));
+                (written_list(&in_target), quote!(__rootcast::Is::IT))
+            }
+        };
+        let target_pattern = pattern(target, &in_target);
+        let follows = root.is_none().then(
+            || quote_spanned!(span=> __rootcast::root_follows(__rootcast_root, __rootcast_carrier);),
+        );
+        claims.list.push(quote!(__rootcast::RootIsClosed));
+        claims.checks.extend(quote_spanned! {span=>
+            let __rootcast_carrier = #real_root;
+            __rootcast::lifetimes_are_written(
+                __rootcast::Is::<dyn for<#(#binder),*> __rootcast::Pattern<#root_pattern, #target_pattern>>::IT,
+                __rootcast_carrier,
+                __rootcast_key,
+            );
+            #follows
+        });
+        Ok(claims)
+    }
+}
+
+impl Claims {
+    fn place(&mut self, claim: TokenStream, ty: &Spelled, numbers: &[u8]) {
+        for (index, number) in numbers.iter().enumerate() {
+            let footprint = ty.footprint(&Library::local(), |ordinal, _| ordinal == index);
+            self.list.push(quote!(__rootcast::#claim<#footprint, #number>));
+        }
+    }
+}
+
+/// The lifetime that stands for a number in a pattern.
+fn bound(number: u8) -> Lifetime {
+    if number == 0 { named("static") } else { named(&format!("__rootcast_{number}")) }
+}
+
+/// The target's lifetimes as a list for `Agrees`.
+fn written_list(numbers: &[u8]) -> TokenStream {
+    numbers.iter().enumerate().rev().fold(quote!(()), |rest, (index, number)| {
+        let kind = if *number == 0 || numbers[..index].contains(number) {
+            quote!(Again)
+        } else {
+            quote!(Lt)
+        };
+        let lifetime = bound(*number);
+        quote!((__rootcast::#kind<#lifetime>, #rest))
+    })
+}
+
+/// Whether the type has generic arguments, which the root's may have to vouch for.
+pub fn has_arguments(ty: &Spelled) -> bool {
+    fn search(tokens: TokenStream) -> bool {
+        tokens.into_iter().any(|token| match token {
+            TokenTree::Punct(punct) => punct.as_char() == '<',
+            TokenTree::Group(group) => search(group.stream()),
+            _ => false,
+        })
+    }
+    search(ty.ty.to_token_stream())
+}

@@ -1,0 +1,81 @@
+//! How generated code names rootcast, and the spans that it carries.
+
+use crate::manifest::{self, Dependency};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::parse::{Parse, ParseStream};
+use syn::{Attribute, Meta, Path, bracketed};
+
+/// The path of rootcast's hidden module.
+#[derive(Clone)]
+pub struct Library(TokenStream);
+
+impl Library {
+    /// From a `crate = path` option, or else from the manifest of the crate being compiled.
+    pub fn new(option: Option<&Path>) -> Self {
+        let path = match option.ok_or_else(manifest::dependency) {
+            Ok(path) => path.to_token_stream(),
+            Err(Dependency::Named(name)) => {
+                let name: Ident = syn::parse_str(name)
+                    .unwrap_or_else(|_| Ident::new("rootcast", Span::call_site()));
+                quote!(::#name)
+            }
+            // A framework can put this name in scope with its prelude.
+            Err(Dependency::Absent) => quote!(rootcast),
+        };
+        Self(quote!(#path::__private))
+    }
+
+    /// The name that a cast gives the module within its own block.
+    pub fn local() -> Self {
+        Self(quote!(__rootcast))
+    }
+}
+
+/// Parses `[$crate]`, as rootcast's `macro_rules!` wrappers pass it.
+impl Parse for Library {
+    fn parse(input: ParseStream) -> syn::Result<Self> {
+        let content;
+        bracketed!(content in input);
+        let path: TokenStream = content.parse()?;
+        Ok(Self(quote!(#path::__private)))
+    }
+}
+
+impl ToTokens for Library {
+    fn to_tokens(&self, tokens: &mut TokenStream) {
+        self.0.to_tokens(tokens);
+    }
+}
+
+/// A span that shows errors on the user's tokens, yet counts as generated, so lints stay silent.
+pub fn generated_at(tokens: &impl ToTokens) -> Span {
+    let first = tokens.to_token_stream().into_iter().find(|token| !is_dyn(token));
+    first.map_or_else(Span::call_site, |token| Span::call_site().located_at(token.span()))
+}
+
+fn is_dyn(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Ident(ident) if ident == "dyn")
+}
+
+/// What code generated for an item takes over from its attributes: `cfg`s and allowed lints.
+pub fn inherited(attributes: &[Attribute]) -> TokenStream {
+    let inherit = |attribute: &Attribute| match (
+        attribute.path().get_ident()?.to_string().as_str(),
+        &attribute.meta,
+    ) {
+        ("cfg" | "allow", meta) => Some(quote!(#[#meta])),
+        ("expect", Meta::List(list)) => {
+            let lints = &list.tokens;
+            Some(quote!(#[allow(#lints)]))
+        }
+        ("deprecated", _) => Some(quote!(#[allow(deprecated)])),
+        _ => None,
+    };
+    attributes.iter().filter_map(inherit).collect()
+}
+
+/// As [`generated_at`], for tokens that follow the user's, so that an error covers just theirs.
+pub fn last_span(tokens: &impl ToTokens) -> Span {
+    generated_at(&tokens.to_token_stream().into_iter().last())
+}

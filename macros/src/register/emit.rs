@@ -1,0 +1,166 @@
+//! Turns a registration into entries.
+//!
+//! Each entry is a constant in an impl whose header names both of its types. The header rejects
+//! hidden lifetimes, and the constant is checked for every choice of the visible ones.
+
+use super::key::Key;
+use super::model::{Registration, Role, Target};
+use crate::library::generated_at;
+use crate::types::{Mention, Spelled, is_static, mentions_ident, named};
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
+
+impl Registration {
+    pub fn emit(&self) -> TokenStream {
+        let (library, attributes) = (&self.library, &self.attributes);
+        let keys: Vec<Key> = (0..self.targets.len()).map(|index| self.key(index)).collect();
+        let key_items = keys.iter().map(|key| &key.items);
+        let types = self.targets.iter().map(|target| &target.object).chain([&self.member]);
+        let confirmations = types.map(|ty| self.confirm(ty));
+        let impls =
+            if self.is_generic() { self.generic_impls(&keys) } else { self.concrete_impls(&keys) };
+        quote! {
+            #attributes
+            const _: () = {
+                use #library::Unmarked as _;
+                #(#key_items)*
+                #impls
+                #(#confirmations)*
+            };
+        }
+    }
+
+    /// Each target gets an entry of its own in the slice.
+    fn concrete_impls(&self, keys: &[Key]) -> TokenStream {
+        let library = &self.library;
+        let erased = |ty: &Spelled| ty.map(|_, _| named("static"));
+        let one = |(index, key): (usize, &Key)| {
+            let object = &self.targets[index].object;
+            let (checks, entry) = (self.checks(index), self.entry(object, &key.root, None));
+            let implemented = self.implemented(
+                index,
+                key,
+                &quote!(const ENTRY: &'static #library::Entry = { #checks &#entry };),
+            );
+            let (key, member, object) = (&key.ty, erased(&self.member), erased(object));
+            quote! {
+                #implemented
+                #library::submit!(#library::Record::Entry(<#object as #library::Implemented<#key, #member>>::ENTRY));
+            }
+        };
+        keys.iter().enumerate().map(one).collect()
+    }
+
+    /// The slice gets an anchor. The entries hang on the root's, and so exist per instantiation.
+    fn generic_impls(&self, keys: &[Key]) -> TokenStream {
+        let (library, member, name, loose) =
+            (&self.library, &self.member, self.member_name(), &self.loose);
+        let (first, first_key) = (&self.targets[0].object, &keys[0].ty);
+        let generic = quote! {
+            #library::Generic {
+                anchor: __ROOTCAST_ANCHOR,
+                loose: &[#(#library::Type::of::<#loose>()),*],
+                also: <#first as #library::Implemented<#first_key, #member>>::ALSO,
+            }
+        };
+        let listed = self.targets.iter().filter(|target| target.role != Role::Impl);
+        let also = listed.map(|target| self.entry(&target.object, &quote!(#library::None), None));
+        let mut also = Some(quote!(const ALSO: &'static [#library::Entry] = &[#(#also),*];));
+        let one = |(index, key): (usize, &Key)| {
+            let Target { object, role } = &self.targets[index];
+            if *role == Role::Also {
+                return self.implemented(index, key, &TokenStream::new());
+            }
+            let (also, checks, entry) = (
+                also.take(),
+                self.checks(index),
+                self.entry(object, &key.root, Some(generic.clone())),
+            );
+            let implemented = self.implemented(
+                index,
+                key,
+                &quote!(const ENTRY: &'static #library::Entry = { #checks &#entry }; #also),
+            );
+            let may_borrow = self.may_borrow(object);
+            quote!(#implemented #may_borrow)
+        };
+        let impls: TokenStream = keys.iter().enumerate().map(one).collect();
+        quote! {
+            enum __RootcastAnchor {}
+            const __ROOTCAST_ANCHOR: &#library::Anchor = &#library::Anchor { id: #library::Type::of::<__RootcastAnchor>(), type_name: #name };
+            #library::submit!(#library::Record::Generic(__ROOTCAST_ANCHOR));
+            #impls
+        }
+    }
+
+    fn implemented(&self, index: usize, key: &Key, body: &TokenStream) -> TokenStream {
+        let (library, member, key) = (&self.library, &self.member, &key.ty);
+        let (object, first) = (&self.targets[index].object, &self.targets[0].object);
+        // A parameter that only the root constrains has no place in an `also` target's impl.
+        let only_in_root = |name: &&syn::Ident| {
+            mentions_ident(first, name) && !mentions_ident(&quote!(#member #object), name)
+        };
+        let dropped: Vec<_> = self.parameter_names().filter(only_in_root).collect();
+        let (parameters, predicates) = self.header(&dropped);
+        quote_spanned! {generated_at(object)=>
+            unsafe impl #parameters #library::Implemented<#key, #member> for #object #predicates { #body }
+        }
+    }
+
+    /// An expression for the entry. The coercion is the compiler's proof of the impl.
+    fn entry(
+        &self,
+        object: &Spelled,
+        root: &TokenStream,
+        generic: Option<TokenStream>,
+    ) -> TokenStream {
+        let (library, member, unbounded) = (&self.library, &self.member, &object.ty);
+        let parameters = self.describe(object, generic);
+        let null = syn::Ident::new("__rootcast_null", generated_at(object));
+        quote! {{
+            let #null = #library::null::<#member>();
+            let __rootcast_coerced: *const (#unbounded + '_) = #null;
+            unsafe {
+                #library::Entry::new::<#member, #object>(__rootcast_coerced, #root, #library::Probe::<#object>::IN_GRAPH, #parameters)
+            }
+        }}
+    }
+
+    /// Statements that reject a target which could never answer a cast.
+    fn checks(&self, index: usize) -> TokenStream {
+        let (library, Target { object, role }) = (&self.library, &self.targets[index]);
+        let carries_lifetime = object.lifetimes().iter().any(|lifetime| !is_static(lifetime));
+        let mut checks = match role {
+            Role::Castable if index == 0 => quote!(#library::first_castable::<#object>();),
+            Role::Impl if self.is_generic() => quote!(#library::generic_impl::<#object>();),
+            Role::Impl if carries_lifetime && self.root.is_none() => {
+                quote!(#library::impl_without_root::<#object>();)
+            }
+            _ => TokenStream::new(),
+        };
+        if let Some(root) = &self.root {
+            checks.extend(quote!(#library::target_in::<#object, #root, _>();));
+        }
+        if self.is_generic() && *role == Role::Impl {
+            let also = self.targets[1..].iter().map(|target| &target.object);
+            checks.extend(quote!(#(#library::target_in::<#also, #object, _>();)*));
+        }
+        checks
+    }
+
+    /// Tells casts to the concrete type which parameters may hide a borrow from the root.
+    fn may_borrow(&self, root: &Spelled) -> Option<TokenStream> {
+        let (library, member, (parameters, predicates)) =
+            (&self.library, &self.member, self.header(&[]));
+        let shown = self.loose_in(root, Mention::Direct);
+        let hidden =
+            self.loose_in(member, Mention::Direct).into_iter().filter(|name| !shown.contains(name));
+        let list = hidden.fold(None, |rest, name| {
+            let rest = rest.unwrap_or_else(|| quote!(()));
+            Some(quote!((*const #name, #rest)))
+        })?;
+        Some(
+            quote!(impl #parameters #library::MayBorrow<#member> for #root #predicates { type Loose = #list; }),
+        )
+    }
+}

@@ -1,0 +1,11 @@
+//! Reads and rewrites the types that users write.
+
+mod lifetimes;
+mod object;
+mod rewrite;
+
+pub use lifetimes::{
+    MOST_LIFETIMES, Spelled, free_lifetimes, is_elided, is_static, map_lifetimes, named,
+};
+pub use object::{Object, parse_root, ungrouped};
+pub use rewrite::{Mention, make_explicit, mention, mentions_ident, replace_self};

@@ -1,0 +1,116 @@
+//! A trait object type, split into its trait, its auto traits and its object bound.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::parse::{Parse, ParseStream};
+use syn::punctuated::Punctuated;
+use syn::{
+    Error, Lifetime, Path, Result, Token, TraitBound, Type, TypeParamBound, TypeTraitObject,
+};
+
+/// The split is a guess from these names. Whatever relies on it has the compiler check it.
+const AUTO_TRAITS: [&str; 5] = ["Send", "Sync", "Unpin", "UnwindSafe", "RefUnwindSafe"];
+
+#[derive(Clone)]
+pub struct Object {
+    dyn_token: Token![dyn],
+    pub principal: TraitBound,
+    pub auto_traits: Vec<TraitBound>,
+    pub bound: Option<Lifetime>,
+}
+
+impl Object {
+    pub fn of_trait(path: Path) -> Self {
+        let principal = TraitBound {
+            paren_token: None,
+            lifetimes: None,
+            modifiers: Default::default(),
+            maybe: None,
+            path,
+        };
+        Self::bare(principal)
+    }
+
+    fn bare(principal: TraitBound) -> Self {
+        let dyn_token = Token![dyn](crate::library::generated_at(&principal));
+        Self { dyn_token, principal, auto_traits: Vec::new(), bound: None }
+    }
+
+    /// `None` for a type that is not written with `dyn`.
+    pub fn of_type(ty: &Type) -> Result<Option<Self>> {
+        match ungrouped(ty) {
+            Type::TraitObject(object) => Self::split(object).map(Some),
+            _ => Ok(None),
+        }
+    }
+
+    fn split(object: &TypeTraitObject) -> Result<Self> {
+        let (mut traits, mut bound) = (Vec::new(), None);
+        for part in &object.bounds {
+            match part {
+                TypeParamBound::Trait(part) if part.maybe.is_none() => traits.push(part.clone()),
+                TypeParamBound::Lifetime(lifetime) if bound.is_none() => {
+                    bound = Some(lifetime.clone())
+                }
+                _ => return Err(Error::new_spanned(part, "expected a trait, or one lifetime")),
+            }
+        }
+        if traits.is_empty() {
+            return Err(Error::new_spanned(object, "expected a trait"));
+        }
+        let is_auto = |part: &TraitBound| {
+            part.path
+                .segments
+                .last()
+                .is_some_and(|last| AUTO_TRAITS.iter().any(|name| last.ident == name))
+        };
+        let mut split =
+            Self::bare(traits.remove(traits.iter().position(|part| !is_auto(part)).unwrap_or(0)));
+        split.dyn_token = object.dyn_token.unwrap_or(split.dyn_token);
+        Ok(Self { auto_traits: traits, bound, ..split })
+    }
+
+    /// `dyn Trait`, with no auto trait and no bound.
+    pub fn principal_type(&self) -> Type {
+        let bounds = Punctuated::from_iter([TypeParamBound::Trait(self.principal.clone())]);
+        Type::TraitObject(TypeTraitObject {
+            attrs: Vec::new(),
+            dyn_token: Some(self.dyn_token),
+            bounds,
+        })
+    }
+
+    /// `dyn Trait + Auto + 'bound`.
+    pub fn with_bound(&self, bound: &impl ToTokens) -> TokenStream {
+        let (ty, auto_traits) = (self.principal_type(), &self.auto_traits);
+        quote!(#ty #(+ #auto_traits)* + #bound)
+    }
+}
+
+/// Parses a trait in a list, with or without `dyn`.
+impl Parse for Object {
+    fn parse(input: ParseStream) -> Result<Self> {
+        let span = input.span();
+        let expected = || Error::new(span, "expected a trait, such as `Click` or `dyn Click`");
+        let ty: Type = input.parse().map_err(|_| expected())?;
+        match ungrouped(&ty) {
+            Type::Path(path) if path.qself.is_none() => Ok(Self::of_trait(path.path.clone())),
+            ty => Self::of_type(ty)?.ok_or_else(expected),
+        }
+    }
+}
+
+/// Parses what follows `in`.
+pub fn parse_root(input: ParseStream) -> Result<Type> {
+    let span = input.span();
+    input.parse().map_err(|_| Error::new(span, "expected the root after `in`, as in `in dyn Root`"))
+}
+
+/// The type inside any parentheses, and inside the invisible ones of a `$ty` fragment.
+pub fn ungrouped(ty: &Type) -> &Type {
+    match ty {
+        Type::Group(group) => ungrouped(&group.elem),
+        Type::Paren(paren) => ungrouped(&paren.elem),
+        ty => ty,
+    }
+}

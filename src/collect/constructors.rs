@@ -1,0 +1,96 @@
+//! The `inventory` back end: a constructor links each record into a list when its image loads.
+//!
+//! The list can grow after the first cast. inventory promises no order, but it pushes at the head;
+//! this module relies on that, and `platforms/shared_dylib` pins it.
+
+use crate::entry::Record;
+use crate::sync::atomic::{AtomicPtr, Ordering::Acquire, Ordering::Release};
+use crate::sync::const_fn;
+use core::ptr;
+
+inventory::collect!(Record);
+
+/// Adds a record to the list.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __submit {
+    ($record:expr) => {
+        // inventory names a target OS that rustc 1.95 does not know.
+        #[allow(unexpected_cfgs)]
+        const _: () = {
+            $crate::__private::collect::inventory::submit! {
+                $crate::__private::collect::record($record)
+            }
+        };
+    };
+}
+
+__submit!(super::SENTINEL_RECORD);
+
+/// What `submit!` names.
+pub mod exports {
+    pub use inventory;
+
+    /// Fixes the type of what is submitted.
+    pub const fn record(record: super::Record) -> super::Record {
+        record
+    }
+}
+
+pub(super) const LOST: &str = concat!(
+    "rootcast found no entries: the program's static constructors have not run. ",
+    "Start-up code must run `.init_array` before the first cast, or on WebAssembly call ",
+    "`__wasm_call_ctors` (see docs/platforms.md)",
+);
+
+/// The newest record at some moment.
+#[derive(Clone, Copy)]
+pub(crate) struct Mark(Option<&'static Record>);
+
+impl Mark {
+    pub(crate) const START: Self = Self(None);
+
+    #[inline(always)]
+    fn raw(self) -> *mut Record {
+        self.0.map_or(ptr::null(), ptr::from_ref).cast_mut()
+    }
+}
+
+impl PartialEq for Mark {
+    fn eq(&self, other: &Self) -> bool {
+        self.raw() == other.raw()
+    }
+}
+
+#[inline(always)]
+pub(super) fn mark() -> Mark {
+    Mark(inventory::iter::<Record>.into_iter().next())
+}
+
+pub(crate) fn between(old: Mark, new: Mark) -> impl Iterator<Item = &'static Record> + Clone {
+    let newest_first = inventory::iter::<Record>.into_iter();
+    newest_first
+        .skip_while(move |record| Mark(Some(record)) != new)
+        .take_while(move |record| Mark(Some(record)) != old)
+}
+
+/// The mark up to which the caches are right.
+pub(crate) struct Published(AtomicPtr<Record>);
+
+impl Published {
+    const_fn! {
+        pub(crate) fn new() -> Self {
+            Self(AtomicPtr::new(ptr::null_mut()))
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn is_current(&self) -> bool {
+        // Acquire pairs with `store`, so the cells and rows of late entries are visible.
+        self.0.load(Acquire) == mark().raw()
+    }
+
+    pub(crate) fn store(&self, mark: Mark) {
+        self.0.store(mark.raw(), Release);
+    }
+}

@@ -1,0 +1,144 @@
+//! Entries: what the macros record of each impl. All of it is constant data.
+
+use crate::shape::{Lifetime, Place, Type};
+use crate::wide::{self, Vtable};
+
+/// One element of the distributed slice.
+#[derive(Clone, Copy)]
+pub enum Record {
+    /// An impl with no type or const parameters.
+    Entry(&'static Entry),
+    /// A generic root impl. Its entries exist per instantiation, and come from the objects.
+    Generic(&'static Anchor),
+}
+
+/// A (type, trait, vtable) record.
+pub struct Entry {
+    pub(crate) member: &'static Type,
+    pub(crate) target: &'static Type,
+    pub(crate) vtable: Vtable,
+    /// Set where this is the impl that makes the type a member of the root `target`.
+    pub(crate) root: Option<&'static RootInfo>,
+    /// Whether the trait has some root as a supertrait.
+    pub(crate) in_graph: bool,
+    parameters: Option<&'static Parameters>,
+}
+
+/// Where an impl's parameters stand. An impl with no parameter and no `'static` in sight has none.
+pub struct Parameters {
+    /// The implementing type.
+    pub member: Spelling,
+    /// The trait.
+    pub target: Spelling,
+    /// The impl's `'long: 'short` predicates.
+    pub outlives: &'static [(Lifetime, Lifetime)],
+    /// Set where the impl has type or const parameters.
+    pub generic: Option<&'static Generic>,
+}
+
+/// Where an impl's parameters stand in one type. Every other position holds `'static`.
+pub struct Spelling {
+    /// One place for each lifetime that is written. They do not overlap.
+    pub places: &'static [Place],
+    /// Where a lifetime is written twice, the same positions again as one place a lifetime. An
+    /// alias can do likewise, and only places of equal extent can be matched.
+    pub merged: &'static [Place],
+    /// The bit set of the [`Generic::loose`] parameters that may put lifetimes in the type.
+    pub mentions: u32,
+    /// Those of them that must be `'static` if the type is.
+    pub exposes: u32,
+}
+
+/// One instantiation of a generic root impl.
+pub struct Generic {
+    /// The impl.
+    pub anchor: &'static Anchor,
+    /// The arguments for the type parameters that have no `'static` bound.
+    pub loose: &'static [&'static Type],
+    /// The `also` or `castable` list. These hold for this impl's objects only.
+    pub also: &'static [Entry],
+}
+
+/// Stands in the slice for a generic root impl, to show that this image's tables cover it.
+pub struct Anchor {
+    /// A type made for this impl alone.
+    pub id: &'static Type,
+    /// The last path segment of the implementing type: `""` if it is no path, and `"_"` if it is a
+    /// type parameter. For diagnostics only.
+    pub type_name: &'static str,
+}
+
+/// What `#[cast_root]` records.
+pub struct RootInfo {
+    /// The admitted traits.
+    pub admits: &'static [&'static Type],
+    /// Whether a supertrait makes every member `'static`.
+    pub members_are_static: bool,
+}
+
+impl Spelling {
+    /// A type in which no parameter stands.
+    pub const NONE: Self = Self { places: &[], merged: &[], mentions: 0, exposes: 0 };
+}
+
+impl Entry {
+    /// Records that `Member` implements the trait of `Target`.
+    ///
+    /// # Safety
+    /// - `coerced` is a `*const Member` unsized to `Target`, object bound aside.
+    /// - `parameters` describes both types truly, and that coercion holds for all lifetimes that
+    ///   meet its predicates (for a generic impl: wherever the root impl applies).
+    /// - `root` is `Some` only in `Implemented<(), Member>` for a root, whose own info it is.
+    pub const unsafe fn new<Member, Target: ?Sized>(
+        coerced: *const impl ?Sized,
+        root: Option<&'static RootInfo>,
+        in_graph: bool,
+        parameters: Option<&'static Parameters>,
+    ) -> Self {
+        let vtable = wide::vtable(coerced).expect("a target is a trait object");
+        let (member, target) = (Type::of::<Member>(), Type::of::<Target>());
+        Self { member, target, vtable, root, in_graph, parameters }
+    }
+
+    pub(crate) fn parameters(&self) -> &'static Parameters {
+        self.parameters.unwrap_or(&Parameters {
+            member: Spelling::NONE,
+            target: Spelling::NONE,
+            outlives: &[],
+            generic: None,
+        })
+    }
+
+    /// Whether there is nothing to reason about: no parameter and no visible lifetime.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.parameters.is_none()
+    }
+
+    pub(crate) fn generic(&self) -> Option<&'static Generic> {
+        self.parameters?.generic
+    }
+
+    /// The entries that come with an instantiation of a generic root impl, itself included.
+    pub(crate) fn own_entries(&'static self) -> impl Iterator<Item = &'static Entry> {
+        self.generic().into_iter().flat_map(move |generic| [self].into_iter().chain(generic.also))
+    }
+}
+
+impl Record {
+    /// The entry, if it holds for its type whichever root impl an object came through.
+    ///
+    /// Safe code can submit an instantiation of a generic impl, which does not. It is ignored.
+    pub(crate) fn entry(&self) -> Option<&'static Entry> {
+        match self {
+            Self::Entry(entry) if entry.generic().is_none() => Some(entry),
+            _ => None,
+        }
+    }
+}
+
+impl RootInfo {
+    /// Whether an entry's trait can be a target under this root, as far as is known at run time.
+    pub(crate) fn accepts(&self, entry: &Entry) -> bool {
+        entry.in_graph || self.admits.iter().any(|admitted| admitted.id() == entry.target.id())
+    }
+}

@@ -1,0 +1,144 @@
+//! The traits that tie roots, members and targets together at compile time.
+//!
+//! `trait R: Member<dyn R>` would be a cycle, so `#[cast_root]` declares a *tag* type to stand for
+//! the root among its own supertraits. Each trait that soundness rests on is `unsafe`.
+
+use crate::entry::{Entry, RootInfo};
+use crate::image::Identity;
+use crate::shape::Place;
+use core::marker::PhantomData;
+
+/// A trait object of a `#[cast_root]` trait.
+///
+/// # Safety
+/// Only `#[cast_root]` implements it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a root",
+    label = "not a root",
+    note = "put `#[cast_root]` on this trait, or name the root that it has as a supertrait"
+)]
+pub unsafe trait Root {
+    /// Stands for the root in [`Member`].
+    type Tag;
+    /// This type with the object bound `'static`, which is how casts and entries name a root.
+    type Object: ?Sized;
+    /// The lifetime parameters, as a list of [`Lt`].
+    type Lifetimes;
+    /// A type that is `'static` exactly where the root's other arguments are.
+    type Others: ?Sized;
+    /// The place of each lifetime parameter.
+    const PLACES: &'static [Place];
+    /// The attribute's options.
+    const INFO: &'static RootInfo;
+}
+
+/// A lifetime as an invariant type.
+pub struct Lt<'a>(PhantomData<fn(&'a ()) -> &'a ()>);
+
+/// On a tag: `T` implements the tagged trait.
+///
+/// # Safety
+/// Only `#[cast_root]` and `#[cast_trait]` implement it.
+pub unsafe trait Tags<T: ?Sized> {
+    /// The trait's object type, with `T`'s associated types.
+    type Object: ?Sized;
+}
+
+/// On a trait object: its impl for `T` is registered.
+///
+/// `Key` is `()` where the impl may satisfy [`Member`] or [`Listed`]. Other registrations use a
+/// fresh local type, so they neither overlap nor fall foul of the orphan rule.
+///
+/// # Safety
+/// Only the registering macros implement it. `ENTRY` describes this very impl.
+pub unsafe trait Implemented<Key, T> {
+    /// The entry. An `also` item of a generic impl has none of its own.
+    const ENTRY: &'static Entry = panic!("a root's impl needs `#[cast_impl]` itself");
+    /// The entries of a generic impl's `also` or `castable` list.
+    const ALSO: &'static [Entry] = &[];
+}
+
+/// The supertrait that `#[cast_root]` adds. Its method is the root's one vtable slot.
+///
+/// # Safety
+/// Only the blanket impl implements it, so no user can override the method.
+#[diagnostic::on_unimplemented(
+    message = "this impl of a root for `{Self}` is not registered",
+    label = "needs `#[cast_impl]`",
+    note = "put `#[cast_impl]` on the impl, or name the root in `#[derive(Castable)] #[castable(..)]`"
+)]
+pub unsafe trait Member<Tag>: InGraph {
+    /// The object's token and root entry.
+    ///
+    /// # Safety
+    /// Only rootcast calls it. A function of the user's that returned the same could be folded
+    /// with it, and the row cache relies on distinct members having distinct vtables.
+    #[doc(hidden)]
+    unsafe extern "C" fn __rootcast_identity(&self) -> Identity;
+}
+
+// SAFETY: this is the blanket impl.
+#[diagnostic::do_not_recommend]
+unsafe impl<T, Tag: Tags<T, Object: Implemented<(), T>>> Member<Tag> for T {
+    #[inline]
+    unsafe extern "C" fn __rootcast_identity(&self) -> Identity {
+        Identity::new(<Tag::Object as Implemented<(), T>>::ENTRY)
+    }
+}
+
+/// Holds for the objects of every trait that is in some graph. For diagnostics only.
+pub trait InGraph {}
+
+impl<T> InGraph for T {}
+
+/// The supertrait that `#[cast_trait]` adds.
+#[diagnostic::on_unimplemented(
+    message = "this impl of a `#[cast_trait]` trait for `{Self}` is not registered",
+    label = "needs `#[cast_impl]`",
+    note = "put `#[cast_impl]` on the impl, or name the trait in an `also(..)` or `#[castable(..)]` list"
+)]
+pub trait Listed<Tag> {}
+
+#[diagnostic::do_not_recommend]
+impl<T, Tag: Tags<T, Object: Implemented<(), T>>> Listed<Tag> for T {}
+
+/// On a trait object: the root with this tag admits it.
+pub trait AdmittedBy<Tag> {}
+
+/// On a type: it belongs to the graph of the root `R`.
+///
+/// # Safety
+/// Only the blanket impl implements it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not in the graph of `{R}`",
+    label = "cannot be cast in `{R}`",
+    note = "a source points to a member of the root, or to a trait object that has the root as a supertrait",
+    note = "for a reference to a pointer, such as `&Box<dyn Trait>`, reach the object: `&**source` or `&mut **source`"
+)]
+pub unsafe trait Within<R: ?Sized> {
+    /// The object's token and its entry for `R`.
+    ///
+    /// # Safety
+    /// As for [`Member::__rootcast_identity`].
+    unsafe fn identity(&self) -> Identity;
+}
+
+// SAFETY: this is the blanket impl.
+#[diagnostic::do_not_recommend]
+unsafe impl<T, R> Within<R> for T
+where
+    T: ?Sized + Member<R::Tag>,
+    R: ?Sized + Root<Tag: Tags<T, Object = R>>,
+{
+    #[inline(always)]
+    unsafe fn identity(&self) -> Identity {
+        // SAFETY: the caller is rootcast.
+        unsafe { self.__rootcast_identity() }
+    }
+}
+
+/// On a root: `T` is a member through a generic impl whose type parameters may hide a borrow.
+pub trait MayBorrow<T: ?Sized> {
+    /// Those parameters, as a list of `(*const Head, Rest)`.
+    type Loose;
+}

@@ -1,0 +1,197 @@
+//! Answers "why did my cast fail?".
+//!
+//! These functions read the entries anew, under the tables' lock, so they cost a cast nothing.
+//! They are for debugging and tests: type names come from [`core::any::type_name`], and neither
+//! they nor the printed forms are stable.
+//!
+//! ```standalone_crate
+//! use rootcast::{cast_impl, cast_root, inspect};
+//!
+//! #[cast_root]
+//! trait Widget {}
+//! trait Click: Widget {}
+//!
+//! struct Button;
+//! #[cast_impl] impl Widget for Button {}
+//! #[cast_impl] impl Click for Button {}
+//!
+//! let widget: &dyn Widget = &Button;
+//! println!("{}", inspect::object(widget).unwrap());
+//! println!("{}", inspect::table::<dyn Widget>());
+//! assert_eq!(inspect::stray_entries(), []);
+//! ```
+
+mod grid;
+mod stray;
+
+pub use stray::{StrayEntry, stray_entries};
+
+use crate::TraitCastError;
+use crate::entry::Entry;
+use crate::graph::{Root, Within};
+use crate::lifetimes::{Origin, Reach, reach};
+use crate::lookup::{REGISTRY, root_entry};
+use crate::shape::erased;
+use crate::type_map::TypeMap;
+use alloc::vec::Vec;
+use core::fmt;
+
+/// A member of a root, and the traits registered for it.
+///
+/// An entry does not record its root, so a type in several graphs lists the traits of them all.
+///
+/// ```
+/// # use rootcast::{cast_impl, cast_root, inspect};
+/// # #[cast_root] trait Widget {}
+/// # trait Click: Widget {}
+/// # struct Button;
+/// # #[cast_impl] impl Widget for Button {}
+/// # #[cast_impl] impl Click for Button {}
+/// let button = inspect::object::<dyn Widget>(&Button).unwrap();
+/// assert!(button.type_name().ends_with("Button"));
+/// assert!(button.traits().iter().any(|name| name.ends_with("Click")));
+/// assert!(button.conditional_traits().is_empty());
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Member {
+    type_name: &'static str,
+    traits: Vec<&'static str>,
+    conditional_traits: Vec<&'static str>,
+}
+
+impl Member {
+    fn new(member: &'static Entry, entries: impl Iterator<Item = &'static Entry>) -> Self {
+        let own = member.own_entries().map(|entry| (entry, Origin::Own));
+        let mut found: Vec<(&str, bool)> = own
+            .chain(entries.map(|entry| (entry, Origin::Slice)))
+            .filter(|(entry, _)| member.root.is_some_and(|root| root.accepts(entry)))
+            .map(|(entry, origin)| {
+                (entry.target.name(), reach(member, entry, origin) != Reach::Always)
+            })
+            .collect();
+        // Of a pair that is registered twice, the entry that asks less of a cast counts.
+        found.sort_unstable();
+        found.dedup_by_key(|(name, _)| *name);
+        let names = |conditional| {
+            found.iter().filter(|found| found.1 == conditional).map(|found| found.0).collect()
+        };
+        Self {
+            type_name: member.member.name(),
+            traits: names(false),
+            conditional_traits: names(true),
+        }
+    }
+
+    /// The name of the concrete type. See [`Member`] for an example.
+    pub fn type_name(&self) -> &'static str {
+        self.type_name
+    }
+
+    /// The traits that it can be cast to, the root included, sorted by name.
+    /// See [`Member`] for an example.
+    pub fn traits(&self) -> &[&'static str] {
+        &self.traits
+    }
+
+    /// The traits that answer only a cast with `in dyn Root + 'static` or a `where` clause, or an
+    /// `unchecked_cast!`. See [`Member`] for an example.
+    pub fn conditional_traits(&self) -> &[&'static str] {
+        &self.conditional_traits
+    }
+}
+
+impl fmt::Display for Member {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} casts to {}", self.type_name, self.traits.join(", "))?;
+        if !self.conditional_traits.is_empty() {
+            write!(f, "; and {} to {}", grid::CONDITION, self.conditional_traits.join(", "))?;
+        }
+        Ok(())
+    }
+}
+
+/// The table of one root. It prints as a grid of types by traits.
+///
+/// ```
+/// # use rootcast::{cast_impl, cast_root, inspect};
+/// # #[cast_root] trait Widget {}
+/// # trait Click: Widget {}
+/// # struct Button;
+/// # #[cast_impl] impl Widget for Button {}
+/// # #[cast_impl] impl Click for Button {}
+/// # struct Label;
+/// # #[cast_impl] impl Widget for Label {}
+/// let table = inspect::table::<dyn Widget>();
+/// assert_eq!(table.members().len(), 2);
+/// assert_eq!(table.to_string(), "\
+/// dyn Widget  Click
+/// Button      x
+/// Label       .
+/// ");
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Table {
+    root_name: &'static str,
+    members: Vec<Member>,
+}
+
+impl Table {
+    /// The members, sorted by name. See [`Table`] for an example.
+    pub fn members(&self) -> &[Member] {
+        &self.members
+    }
+}
+
+/// Describes the object behind a trait object of the root `R`.
+///
+/// For any other source, name the root and the reference coerces: `object::<dyn Widget>(click)`.
+///
+/// # Errors
+/// `ForeignTraitGraph`, if the object belongs to another image.
+///
+/// ```
+/// # use rootcast::{cast_impl, cast_root, inspect};
+/// # #[cast_root] trait Widget {}
+/// # struct Label;
+/// # #[cast_impl] impl Widget for Label {}
+/// let widget: Box<dyn Widget> = Box::new(Label);
+/// assert!(inspect::object(&*widget).unwrap().type_name().ends_with("Label"));
+/// ```
+pub fn object<R>(object: &R) -> Result<Member, TraitCastError<()>>
+where
+    R: ?Sized + Root + Within<R::Object>,
+{
+    let member = root_entry::<R, R::Object>(object).and_then(|member| {
+        REGISTRY.with_tables(|tables| {
+            tables.row(member)?;
+            Some(Member::new(
+                member,
+                tables.entries().filter(|entry| entry.member.id() == member.member.id()),
+            ))
+        })
+    });
+    member.ok_or(TraitCastError::ForeignTraitGraph(()))
+}
+
+/// Describes the table of the root `R`.
+///
+/// An instantiation of a generic member appears once one of its objects has been cast or inspected.
+///
+/// ```
+/// # use rootcast::{cast_root, inspect};
+/// #[cast_root]
+/// trait Unused {}
+/// assert!(inspect::table::<dyn Unused>().members().is_empty());
+/// ```
+pub fn table<R: ?Sized + Root>() -> Table {
+    let mut members: Vec<Member> = REGISTRY.with_tables(|tables| {
+        let mut by_type = TypeMap::<Vec<&'static Entry>>::new();
+        tables.entries().for_each(|entry| by_type.entry(entry.member.id()).push(entry));
+        let members = tables.table(erased::<R>()).into_iter().flat_map(|table| &table.members);
+        let entries =
+            |member: &Entry| by_type.get(member.member.id()).into_iter().flatten().copied();
+        members.map(|member| Member::new(member.entry, entries(member.entry))).collect()
+    });
+    members.sort_by_key(|member| member.type_name);
+    Table { root_name: core::any::type_name::<R>(), members }
+}

@@ -1,0 +1,277 @@
+//! Decides whether an entry may answer a query for the objects of one member.
+//!
+//! The object's real lifetimes are unknown, but three descriptions constrain them, each checked by
+//! the compiler: the member's root impl, the cast, and the entry. The first two are gathered as
+//! [`Facts`]. The entry answers if its parameters can be chosen so that its type is the object's,
+//! its trait is the target, and its predicates follow. Whatever cannot be shown is refused.
+//! `docs/design.md` gives the argument in full.
+
+use crate::entry::{Entry, Spelling};
+use crate::query::Query;
+use crate::shape::{Lifetime, Place, is_lifetime_free};
+use alloc::vec::Vec;
+use core::any::TypeId;
+
+/// The most lifetimes that the macros accept in one root, impl or cast.
+pub(crate) const MOST: Lifetime = 16;
+
+/// A real lifetime: `'static`, then those of the root impl, then those of the cast.
+type Region = usize;
+const STATIC: Region = 0;
+const REGIONS: usize = 1 + 3 * MOST as usize;
+
+fn of_impl(lifetime: Lifetime) -> Region {
+    lifetime.into()
+}
+
+fn of_cast(lifetime: Lifetime) -> Region {
+    if lifetime == 0 { STATIC } else { (MOST + lifetime).into() }
+}
+
+/// The places of one type: disjoint sets of positions, each with the lifetime that fills it.
+struct View(Vec<(TypeId, Region)>);
+
+impl View {
+    /// Drops the places that have no position, as where an alias ignores its parameter. They say
+    /// nothing of the type, yet would all match each other.
+    fn new(ty: TypeId, places: &[Place], region: fn(Lifetime) -> Region) -> Self {
+        let places = places.iter().map(|place| (place.footprint(), region(place.lifetime)));
+        Self(places.filter(|(footprint, _)| *footprint != ty).collect())
+    }
+
+    /// The ways to divide one of an impl's types into places.
+    fn all(ty: TypeId, spelling: &Spelling) -> impl Iterator<Item = Self> {
+        let merged = Some(spelling.merged).filter(|merged| !merged.is_empty());
+        [spelling.places]
+            .into_iter()
+            .chain(merged)
+            .map(move |places| Self::new(ty, places, of_impl))
+    }
+
+    fn at(&self, footprint: TypeId) -> Option<Region> {
+        self.0.iter().find(|place| place.0 == footprint).map(|place| place.1)
+    }
+}
+
+/// What is known of every object that one root impl and one cast can meet on.
+struct Facts {
+    /// Bit `short` of element `long` is set if `long: short`. Kept transitive.
+    outlives: [u64; REGIONS],
+    /// The root impl's loose type parameters that are known not to borrow.
+    settled: u32,
+    object_is_static: bool,
+}
+
+impl Facts {
+    /// What the root impl `member` shows by itself.
+    fn of_member(member: &Entry) -> Self {
+        let mut outlives = core::array::from_fn(|region| 1 << region);
+        outlives[STATIC] = u64::MAX;
+        let mut facts = Self { outlives, settled: 0, object_is_static: false };
+        for &(long, short) in member.parameters().outlives {
+            facts.assume(of_impl(long), of_impl(short));
+        }
+        let loose = member.generic().map_or(&[][..], |generic| generic.loose);
+        for (index, argument) in loose.iter().enumerate() {
+            facts.settled |= u32::from(is_lifetime_free(argument.id())) << index;
+        }
+        if member.root.is_some_and(|root| root.members_are_static) {
+            facts.assume_static_object(member);
+        }
+        facts
+    }
+
+    fn assume(&mut self, long: Region, short: Region) {
+        let gained = self.outlives[short];
+        for shorter in self.outlives.iter_mut().filter(|shorter| **shorter >> long & 1 == 1) {
+            *shorter |= gained;
+        }
+    }
+
+    fn assume_equal(&mut self, a: Region, b: Region) {
+        self.assume(a, b);
+        self.assume(b, a);
+    }
+
+    fn assume_static_object(&mut self, member: &Entry) {
+        let spelling = &member.parameters().member;
+        for (_, region) in View::new(member.member.id(), spelling.places, of_impl).0 {
+            self.assume(region, STATIC);
+        }
+        self.settled |= spelling.exposes;
+        self.object_is_static = true;
+    }
+
+    /// Adds what the cast has proved. The root impl and the cast describe one and the same root.
+    fn assume_query(&mut self, member: &Entry, query: &Query) {
+        for &(long, short) in &query.outlives {
+            self.assume(of_cast(long), of_cast(short));
+        }
+        if query.object_is_static {
+            self.assume_static_object(member);
+        }
+        let (root, spelling) = (member.target.id(), &member.parameters().target);
+        let cast = View::new(root, &query.root_places, of_cast);
+        for implemented in View::all(root, spelling) {
+            for &(footprint, region) in &implemented.0 {
+                if let Some(same) = cast.at(footprint) {
+                    self.assume_equal(region, same);
+                }
+            }
+            if query.root_is_closed && self.assume_rest_static(&cast, &implemented) {
+                self.settled |= spelling.exposes;
+            }
+            if self.is_closed(spelling) {
+                self.assume_rest_static(&implemented, &cast);
+            }
+        }
+    }
+
+    fn assume_rest_static(&mut self, closed: &View, other: &View) -> bool {
+        let Some(pairs) = self.align(closed, other) else { return false };
+        pairs.into_iter().for_each(|(region, real)| self.assume_equal(region, real));
+        true
+    }
+
+    fn holds(&self, long: Region, short: Region) -> bool {
+        self.outlives[long] >> short & 1 == 1
+    }
+
+    /// Whether no type parameter can put a borrow in the type.
+    fn is_closed(&self, spelling: &Spelling) -> bool {
+        spelling.mentions & !self.settled == 0
+    }
+
+    /// For each place of `other`, its lifetime and the one that `closed` has there.
+    ///
+    /// `closed` is `'static` outside its places. Once each of those that may be shorter has been
+    /// found in `other`, the rest of `other` lies apart from them, and so is `'static`.
+    fn align(&self, closed: &View, other: &View) -> Option<Vec<(Region, Region)>> {
+        let found = |&(footprint, region): &(TypeId, Region)| {
+            self.holds(region, STATIC) || other.at(footprint).is_some()
+        };
+        let pair = |&(footprint, region)| (region, closed.at(footprint).unwrap_or(STATIC));
+        closed.0.iter().all(found).then(|| other.0.iter().map(pair).collect())
+    }
+}
+
+/// The real lifetime chosen for each of an entry's lifetimes.
+#[derive(Clone, Copy)]
+struct Choice([Option<Region>; 1 + MOST as usize]);
+
+impl Choice {
+    /// A choice that makes the entry's type that of every object of `member`.
+    fn covering(facts: &Facts, member: &Entry, entry: &Entry, origin: Origin) -> Option<Self> {
+        if origin == Origin::Own {
+            return Some(Self(core::array::from_fn(Some)));
+        }
+        let spelling = &member.parameters().member;
+        if !facts.object_is_static && !facts.is_closed(spelling) {
+            return None;
+        }
+        let open = Self(core::array::from_fn(|lifetime| (lifetime == STATIC).then_some(STATIC)));
+        let ty = member.member.id();
+        View::all(ty, spelling)
+            .find_map(|real| open.fit(facts, &real, ty, &entry.parameters().member))
+    }
+
+    /// Extends the choice so that the entry's `spelling` of `ty` is the closed type `real`.
+    fn fit(self, facts: &Facts, real: &View, ty: TypeId, spelling: &Spelling) -> Option<Self> {
+        View::all(ty, spelling).find_map(|pattern| {
+            let mut choice = self;
+            for (lifetime, region) in facts.align(real, &pattern)? {
+                let chosen = *choice.0[lifetime].get_or_insert(region);
+                if !(facts.holds(chosen, region) && facts.holds(region, chosen)) {
+                    return None;
+                }
+            }
+            Some(choice)
+        })
+    }
+
+    /// Whether the entry's predicates hold. A lifetime that is still free is taken as `'static`.
+    fn meets_predicates(&self, facts: &Facts, entry: &Entry) -> bool {
+        let real = |lifetime: Lifetime| self.0[usize::from(lifetime)].unwrap_or(STATIC);
+        let predicates = entry.parameters().outlives;
+        predicates.iter().all(|&(long, short)| facts.holds(real(long), real(short)))
+    }
+}
+
+/// Where an entry comes from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Origin {
+    /// From the slice. It has lifetime parameters of its own.
+    Slice,
+    /// From the member's generic root impl, whose parameters it shares.
+    Own,
+}
+
+/// Whether `entry` may answer `query` for every object whose root impl is `member`.
+///
+/// With lifetimes erased, the entry's type must be the member's, and its trait the query's.
+pub(crate) fn answers(member: &Entry, entry: &Entry, origin: Origin, query: &Query) -> bool {
+    if query.unchecked || member.is_plain() && entry.is_plain() && query.target_places.is_empty() {
+        return true;
+    }
+    // A target that is the root but for lifetimes, and has it as a supertrait, is the root.
+    if query.in_graph && query.target == member.target.id() {
+        return true;
+    }
+    let mut facts = Facts::of_member(member);
+    facts.assume_query(member, query);
+    let target = View::new(query.target, &query.target_places, of_cast);
+    let spelling = &entry.parameters().target;
+    facts.is_closed(spelling)
+        && Choice::covering(&facts, member, entry, origin)
+            .and_then(|choice| choice.fit(&facts, &target, query.target, spelling))
+            .is_some_and(|choice| choice.meets_predicates(&facts, entry))
+}
+
+/// Whether every object whose root impl is `member` has the very type that `query` names.
+///
+/// With lifetimes erased, the two types must be equal.
+pub(crate) fn is_type(member: &Entry, query: &Query) -> bool {
+    if query.unchecked {
+        return true;
+    }
+    let mut facts = Facts::of_member(member);
+    facts.assume_query(member, query);
+    let spelling = &member.parameters().member;
+    let target = View::new(query.target, &query.target_places, of_cast);
+    (facts.object_is_static || facts.is_closed(spelling))
+        && Choice(core::array::from_fn(Some)).fit(&facts, &target, query.target, spelling).is_some()
+}
+
+/// How much a cast must state before an entry answers it. For inspection only.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) enum Reach {
+    /// The entry does not cover every object of the member.
+    Narrower,
+    /// It does, but needs `+ 'static` or a `where` clause at the cast.
+    Conditional,
+    /// Naming the target and the root is enough.
+    Always,
+}
+
+pub(crate) fn reach(member: &Entry, entry: &Entry, origin: Origin) -> Reach {
+    if entry.target.id() == member.target.id() {
+        return Reach::Always;
+    }
+    let mut facts = Facts::of_member(member);
+    let root = &member.parameters().target;
+    facts.settled |= root.exposes;
+    let Some(choice) = Choice::covering(&facts, member, entry, origin) else {
+        return Reach::Narrower;
+    };
+    let nameable = |place: &Place| {
+        choice.0[usize::from(place.lifetime)].is_none_or(|region| {
+            facts.holds(region, STATIC)
+                || root.places.iter().any(|at| of_impl(at.lifetime) == region)
+        })
+    };
+    let target = &entry.parameters().target;
+    let always = facts.is_closed(target)
+        && target.places.iter().all(nameable)
+        && choice.meets_predicates(&facts, entry);
+    if always { Reach::Always } else { Reach::Conditional }
+}

@@ -1,0 +1,77 @@
+//! Registries so small that their cache slots collide and run out.
+
+use super::{Miss, Registry};
+use crate::query::ObjectIsStatic;
+use crate::{cast_impl, cast_root, wide};
+
+#[cast_root]
+trait Left {}
+#[cast_root]
+trait Right {}
+trait Both: Left + Right {}
+trait Numbered<const N: usize>: Both {
+    fn number(&self) -> usize {
+        N
+    }
+}
+
+struct Member<const N: usize>;
+#[cast_impl(also(Numbered<N>))]
+impl<const N: usize> Left for Member<N> {}
+#[cast_impl]
+impl<const N: usize> Right for Member<N> {}
+impl<const N: usize> Both for Member<N> {}
+impl<const N: usize> Numbered<N> for Member<N> {}
+
+/// Checks one target against every object, under both roots, as a trait and as a concrete type.
+fn check<const SLOTS: usize, const N: usize>(registry: &Registry<SLOTS>, objects: &[&dyn Both]) {
+    for (number, &object) in objects.iter().enumerate() {
+        let plain = registry.lookup::<_, dyn Left, dyn Numbered<N>, ()>(object);
+        let second = registry.lookup::<_, dyn Left, dyn Numbered<N>, ObjectIsStatic>(object);
+        for answer in [plain, second] {
+            let called = answer.map(|vtable| {
+                let address = core::ptr::from_ref(object).cast_mut().cast();
+                // SAFETY: the lookup gave this vtable for this object.
+                unsafe { &*wide::join::<dyn Numbered<N>>(address, vtable) }.number()
+            });
+            assert_eq!(called, if number == N { Ok(N) } else { Err(Miss::Unsatisfied) });
+        }
+        assert!(registry.lookup::<_, dyn Right, dyn Numbered<N>, ()>(object).is_err());
+        assert_eq!(registry.lookup::<_, dyn Right, Member<N>, ()>(object).is_ok(), number == N);
+    }
+}
+
+fn check_all<const SLOTS: usize>(registry: &Registry<SLOTS>) {
+    macro_rules! all {
+        ($($n:literal)*) => {
+            let objects = [$(&Member::<$n> as &dyn Both),*];
+            $(check::<SLOTS, $n>(registry, &objects);)*
+        };
+    }
+    all!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23);
+}
+
+#[test]
+fn answers_are_right_when_slots_collide_or_run_out() {
+    static ONE: Registry<1> = Registry::new();
+    static FEW: Registry<16> = Registry::new();
+    for _ in 0..2 {
+        check_all(&ONE);
+        check_all(&FEW);
+    }
+}
+
+#[test]
+fn a_warm_cast_takes_no_lock_even_from_the_overflow() {
+    static REGISTRY: Registry<1> = Registry::new();
+    check_all(&REGISTRY);
+    // The lock is not reentrant, so a cast that wanted it would never return.
+    REGISTRY.with_tables(|_| check_all(&REGISTRY));
+}
+
+#[test]
+fn racing_first_casts_agree() {
+    static REGISTRY: Registry<4> = Registry::new();
+    let threads = [(); 4].map(|()| std::thread::spawn(|| check_all(&REGISTRY)));
+    assert!(threads.into_iter().all(|thread| thread.join().is_ok()));
+}

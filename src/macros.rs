@@ -1,0 +1,137 @@
+//! The function-like macros. Each only hands `$crate` to a procedural macro, so they work under any
+//! name and through any re-export.
+
+/// Casts a pointer to another trait of the same graph, or to a concrete member.
+///
+/// `cast!(p to dyn T in dyn R)` gives `Result<P<dyn T>, P<S>>`: a failure returns the pointer.
+/// `cast!(in dyn R, p => dyn T)` is the same cast.
+///
+/// | part | may be |
+/// | --- | --- |
+/// | `p` | any expression for a [`TraitCast`](crate::TraitCast) pointer. It is evaluated once, and a `&mut` is reborrowed |
+/// | the source `S` | a member, a trait object of the graph, or a type parameter bounded by the root |
+/// | the target | a trait of the graph, the root, an admitted trait, a member, or `U: ?Sized + R + 'static` |
+/// | `dyn T + Send` | any auto trait that the source has |
+/// | `in dyn R` | left out where the source has one root |
+/// | `in dyn R + 'static` | written to get erased lifetimes back as `'static`; the source must be `'static` |
+/// | a final `where 'b: 'a` | written to select impls with that guard; it must hold |
+///
+/// ```
+/// use rootcast::{cast, cast_impl, cast_root};
+/// use std::rc::Rc;
+///
+/// #[cast_root]
+/// trait Shape {}
+/// trait Round: Shape { fn radius(&self) -> u32; }
+/// trait Pointed: Shape {}
+///
+/// struct Circle(u32);
+/// #[cast_impl] impl Shape for Circle {}
+/// #[cast_impl] impl Round for Circle { fn radius(&self) -> u32 { self.0 } }
+///
+/// let shape: Rc<dyn Shape> = Rc::new(Circle(3));
+/// let Err(shape) = cast!(shape to dyn Pointed) else { unreachable!() };
+/// let Ok(round) = cast!(shape to dyn Round in dyn Shape) else { unreachable!() };
+/// assert_eq!(round.radius(), 3);
+/// assert_eq!(cast!(&*round to Circle).ok().unwrap().0, 3);
+/// ```
+///
+/// # Cells and locks
+/// A pointer to a `RefCell`, `Mutex` or `RwLock` around the object casts to a pointer to the same
+/// wrapper. Every such cast looks inside for a moment, and ignores poisoning. It therefore panics
+/// while the `RefCell` is mutably borrowed, and blocks while the `Mutex` is held or the `RwLock` is
+/// held for writing. A thread that holds the guard must cast `&*guard` instead, or it deadlocks.
+#[macro_export]
+macro_rules! cast {
+    ($($cast:tt)*) => { $crate::__private::cast_macro!([$crate] cast $($cast)*) };
+}
+
+/// As [`cast!`], with a [`TraitCastError`](crate::TraitCastError) that says why a cast failed.
+///
+/// ```
+/// use rootcast::{TraitCastError, cast_impl, cast_root, try_cast};
+///
+/// #[cast_root]
+/// trait Shape {}
+/// trait Round: Shape {}
+///
+/// struct Square;
+/// #[cast_impl] impl Shape for Square {}
+///
+/// let shape: &dyn Shape = &Square;
+/// let verdict = match try_cast!(shape to dyn Round) {
+///     Ok(_) => "round",
+///     Err(TraitCastError::UnsatisfiedObligation(_)) => "not round",
+///     Err(TraitCastError::ForeignTraitGraph(_)) => "ask the plugin that made it",
+/// };
+/// assert_eq!(verdict, "not round");
+/// ```
+#[macro_export]
+macro_rules! try_cast {
+    ($($cast:tt)*) => { $crate::__private::cast_macro!([$crate] try_cast $($cast)*) };
+}
+
+/// As [`try_cast!`], but the caller chooses the lifetimes. It needs an `unsafe` block.
+///
+/// The cast succeeds where the object's type has a registered impl of the target with all
+/// lifetimes ignored. The token, the graph and the auto traits are still checked.
+///
+/// # Safety
+/// Suppose that the cast succeeds. There must be lifetimes for the target, and an object bound,
+/// with which a plain coercion from the object's concrete type to the target would compile, and you
+/// must use the result only as that type would allow. For a concrete target, it must be the
+/// object's type.
+///
+/// In practice you know which types can be behind the pointer, and what they borrow. Keep nothing
+/// from the result for longer than that borrow lasts, and store nothing through it that lives less.
+///
+/// ```
+/// use rootcast::{cast_impl, cast_root, unchecked_cast};
+///
+/// #[cast_root]
+/// trait Object {}
+/// trait Lend<'a>: Object { fn lend(&self) -> &'a str; }
+///
+/// struct Word<'a>(&'a str);
+/// #[cast_impl] impl Object for Word<'_> {}
+/// #[cast_impl(in dyn Object)]
+/// impl<'a> Lend<'a> for Word<'a> { fn lend(&self) -> &'a str { self.0 } }
+///
+/// let text = String::from("borrowed");
+/// let object: &dyn Object = &Word(&text);
+/// // SAFETY: the object borrows `text`, which outlives every use of the result.
+/// let lender = unsafe { unchecked_cast!(object to dyn Lend<'_>) };
+/// assert_eq!(lender.unwrap().lend(), "borrowed");
+/// ```
+#[macro_export]
+macro_rules! unchecked_cast {
+    ($($cast:tt)*) => { $crate::__private::cast_macro!([$crate] unchecked_cast $($cast)*) };
+}
+
+/// Adds targets for a member, from anywhere: `register!(Type => dyn A, dyn B)`.
+///
+/// It serves where [`#[cast_impl]`](crate::cast_impl) cannot: blanket and derived impls, one
+/// instantiation of a generic type, inherited associated types, and `dyn for<'a> ..`.
+///
+/// A lifetime other than `'static` needs no declaration, and means every lifetime. The list may end
+/// in `in dyn Root`, which checks the targets against that root, and in `where 'b: 'a`.
+///
+/// ```
+/// use rootcast::{cast, cast_impl, cast_root, register};
+/// use std::fmt::Debug;
+///
+/// #[cast_root]
+/// trait Value {}
+/// trait Show: Value { fn show(&self) -> String; }
+/// impl<T: Value + Debug> Show for T { fn show(&self) -> String { format!("{self:?}") } }
+///
+/// #[cast_impl] impl Value for char {}
+/// register!(char => dyn Show);
+///
+/// let value: &dyn Value = &'x';
+/// assert_eq!(cast!(value to dyn Show).ok().unwrap().show(), "'x'");
+/// ```
+#[macro_export]
+macro_rules! register {
+    ($($list:tt)*) => { $crate::__private::register_macro! { [$crate] $($list)* } };
+}

@@ -1,0 +1,127 @@
+//! What the registering macros ask the compiler: which kind of trait an impl is for, and whether
+//! the registration can ever answer a cast.
+
+use crate::entry::RootInfo;
+use crate::graph::{AdmittedBy, InGraph, Root, Within};
+use core::marker::PhantomData;
+
+/// Facts about the trait object `T`. An inherent constant applies where its bound holds, and
+/// [`Unmarked`] supplies the rest.
+pub struct Probe<T: ?Sized>(PhantomData<T>);
+
+impl<T: ?Sized + Root> Probe<T> {
+    /// The root's info, if `T` is one.
+    pub const ROOT: Option<&'static RootInfo> = Some(T::INFO);
+}
+
+impl<T: ?Sized + InGraph> Probe<T> {
+    /// Whether `T` is in some graph.
+    pub const IN_GRAPH: bool = true;
+}
+
+impl<T: ?Sized + Guarded<true>> Probe<T> {
+    /// Whether the trait carries `#[cast_root]`.
+    pub const CAST_ROOT: bool = true;
+}
+
+impl<T: ?Sized + Guarded<false>> Probe<T> {
+    /// Whether the trait carries `#[cast_trait]`.
+    pub const CAST_TRAIT: bool = true;
+}
+
+/// The answers of a [`Probe`] whose bound does not hold.
+#[allow(missing_docs)]
+pub trait Unmarked {
+    const ROOT: Option<&'static RootInfo> = None;
+    const IN_GRAPH: bool = false;
+    const CAST_ROOT: bool = false;
+    const CAST_TRAIT: bool = false;
+}
+
+impl<T: ?Sized> Unmarked for Probe<T> {}
+
+/// On a trait object, whatever its arguments: the trait demands that its impls be registered.
+pub trait Guarded<const ROOT: bool> {}
+
+/// Picks the `Key` of an `Implemented` impl: `()` if the trait demands it, or else `Fresh`.
+pub trait KeyIf<const GUARDED: bool> {
+    /// The key.
+    type Key;
+}
+
+impl<Fresh> KeyIf<true> for Fresh {
+    type Key = ();
+}
+
+impl<Fresh> KeyIf<false> for Fresh {
+    type Key = Fresh;
+}
+
+/// A root, as a generic impl needs.
+#[diagnostic::on_unimplemented(
+    message = "a generic impl of `{Self}` cannot be registered, because the trait is not a root",
+    label = "only a root's impl may have type or const parameters",
+    note = "for every instantiation, name the trait on the root's impl: `#[cast_impl(also(Trait))]`",
+    note = "for one instantiation, write `register!(Type<Argument> => dyn Trait)`"
+)]
+pub trait AllowsGenericImpl {}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized + Root> AllowsGenericImpl for T {}
+
+/// Compiles if `T` is a root.
+pub const fn generic_impl<T: ?Sized + AllowsGenericImpl>() {}
+
+/// A root, as an impl needs whose trait carries its lifetime, and that has no `in`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` carries a lifetime of the impl, so `#[cast_impl]` must name the root",
+    label = "write `#[cast_impl(in dyn Root<..>)]`"
+)]
+pub trait IsItsOwnRoot {}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized + Root> IsItsOwnRoot for T {}
+
+/// Compiles if `T` is a root.
+pub const fn impl_without_root<T: ?Sized + IsItsOwnRoot>() {}
+
+/// A root, as the first of a `castable` list must be.
+#[diagnostic::on_unimplemented(
+    message = "`#[castable(..)]` starts with a root, and `{Self}` is not one",
+    label = "not a root",
+    note = "put the `#[cast_root]` trait first"
+)]
+pub trait MayComeFirst {}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized + Root> MayComeFirst for T {}
+
+/// Compiles if `T` is a root.
+pub const fn first_castable<T: ?Sized + MayComeFirst>() {}
+
+/// A target in the graph of its root.
+pub enum BySupertrait {}
+
+/// A target that its root admits.
+pub enum ByAdmission {}
+
+/// On a type: it may be a target under the root `R`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a target in `{R}`",
+    label = "outside this graph",
+    note = "a target is a member of the root, or a trait that has the root as a supertrait",
+    note = "for a trait that you cannot edit, write `#[cast_root(admits(Trait))]` on the root"
+)]
+pub trait TargetIn<R: ?Sized, How> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized + Within<R>, R: ?Sized> TargetIn<R, BySupertrait> for T {}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized + AdmittedBy<R::Tag>, R: ?Sized + Root> TargetIn<R, ByAdmission> for T {}
+
+/// Compiles if `T` may be a target under the root `R`.
+pub const fn target_in<T: ?Sized + TargetIn<R, How>, R: ?Sized, How>() {}
+
+/// Compiles if `T` is `'static`.
+pub const fn is_static<T: ?Sized + 'static>() {}

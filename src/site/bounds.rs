@@ -1,0 +1,136 @@
+//! The lifetimes and auto traits that a cast claims, as bounds for the compiler to check.
+
+use super::{Family, Is};
+use crate::graph::{Lt, Root};
+use core::marker::PhantomData;
+
+/// The source's object outlives `'o`.
+pub struct Bounded<'o, S: ?Sized>(Is<Lt<'o>>, Is<S>);
+
+impl<S: ?Sized> Bounded<'_, S> {
+    const IT: Self = Self(Is::IT, Is::IT);
+}
+
+/// Checks that the source `S` outlives `'o`.
+#[inline(always)]
+pub fn source_outlives<'o, S: ?Sized + 'o>(_: Is<S>) -> Bounded<'o, S> {
+    Bounded::IT
+}
+
+/// For `unchecked_cast!`, which checks no bound.
+///
+/// # Safety
+/// The result of the cast is not used as if the object lived longer than it does.
+#[inline(always)]
+pub unsafe fn assume_outlives<'o, S: ?Sized>(_: Is<S>) -> Bounded<'o, S> {
+    Bounded::IT
+}
+
+/// Checks that a witness is about this source.
+#[inline(always)]
+pub fn bound_of<'o, S: ?Sized>(_: Is<S>, bound: Bounded<'o, S>) -> Bounded<'o, S> {
+    bound
+}
+
+/// Finds the bound of a source `S` that may be the root, whose [`Family`] is `F`.
+///
+/// `dyn Node<'a> + 'static` is not `'static`, though its object is. Only where the source is known
+/// to be that very type can the bound be read off.
+pub struct MaybeRoot<'o, 'source, S: ?Sized, F: ?Sized>(Bounded<'o, S>, Is<Lt<'source>>, Is<F>);
+
+/// # Safety
+/// The lifetime of the family `F` is the object bound of its trait object.
+#[inline(always)]
+pub unsafe fn maybe_root<'o, 'source, S: ?Sized, F: ?Sized>(
+    _: Is<S>,
+    _: Is<F>,
+) -> MaybeRoot<'o, 'source, S, F> {
+    MaybeRoot(Bounded::IT, Is::IT, Is::IT)
+}
+
+impl<'o, 'source: 'o, S: ?Sized, F: ?Sized + Family<'source, Object = S>>
+    MaybeRoot<'o, 'source, S, F>
+{
+    /// The source is the root.
+    #[inline(always)]
+    pub fn __rootcast_bound(self) -> Bounded<'o, S> {
+        self.0
+    }
+}
+
+/// Any other source must outlive the bound as a whole.
+pub trait AnySource<'o, S: ?Sized + 'o>: Sized {
+    /// See the trait.
+    #[inline(always)]
+    fn __rootcast_bound(self) -> Bounded<'o, S> {
+        Bounded::IT
+    }
+}
+
+impl<'o, S: ?Sized + 'o, F: ?Sized> AnySource<'o, S> for MaybeRoot<'o, '_, S, F> {}
+
+/// `dyn AutoTraits + Send` is a type only if `Send` is an auto trait, and `PhantomData<S>` coerces
+/// to it only if `S` has it.
+pub trait AutoTraits {}
+
+impl<S: ?Sized> AutoTraits for PhantomData<S> {}
+
+/// A value that has the auto traits of `S`.
+#[inline(always)]
+pub fn auto_traits_of<S: ?Sized>(_: Is<S>) -> *const PhantomData<S> {
+    core::ptr::null()
+}
+
+/// Checks, by the coercion in the closure, that `Key` is `U` without its auto traits.
+#[inline(always)]
+pub fn same_trait<U: ?Sized, Key: ?Sized>(_: Is<U>, _: Is<Key>, _: fn(*const U) -> *const Key) {}
+
+/// `dyn for<..> Pattern<Root, Target>` is a cast's root and target with their lifetimes bound.
+pub trait Pattern<R: ?Sized, Key: ?Sized> {}
+
+/// Checks that `R` and `Key` come from `P` by choosing its lifetimes, and have no others.
+#[inline(always)]
+pub fn lifetimes_are_written<P, R, Key>(_: Is<P>, _: Is<R>, _: Is<Key>)
+where
+    P: ?Sized + Pattern<R, Key> + 'static,
+    R: ?Sized,
+    Key: ?Sized,
+{
+}
+
+/// Checks that a target in which no lifetime is written has none.
+#[inline(always)]
+pub fn target_is_static<Key: ?Sized + 'static>(_: Is<Key>) {}
+
+/// Checks `'long: 'short`.
+#[inline(always)]
+pub fn outlives<'long: 'short, 'short: 'short>() {}
+
+/// A lifetime in a target that is `'static` or was written before.
+pub struct Again<'a>(Lt<'a>);
+
+/// On a root's lifetime parameters: they agree, one by one, with those written in a target.
+#[diagnostic::on_unimplemented(
+    message = "the target has a lifetime that the root does not carry",
+    label = "a cast cannot choose this lifetime",
+    note = "name the root, or write `'static` and end the cast with `in dyn Root + 'static`"
+)]
+pub trait Agrees<Written> {}
+
+#[diagnostic::do_not_recommend]
+impl<T> Agrees<()> for T {}
+#[diagnostic::do_not_recommend]
+impl<Rest> Agrees<(Again<'_>, Rest)> for () where (): Agrees<Rest> {}
+#[diagnostic::do_not_recommend]
+impl<'a, T: Agrees<Rest>, Rest> Agrees<(Again<'a>, Rest)> for (Lt<'a>, T) {}
+#[diagnostic::do_not_recommend]
+impl<'a, T: Agrees<Rest>, Rest> Agrees<(Lt<'a>, Rest)> for (Lt<'a>, T) {}
+
+/// Checks that a root which was left out carries the `Written` lifetimes in order, and has no
+/// lifetime outside its lifetime parameters.
+#[inline(always)]
+pub fn root_follows<R, Written>(_: Is<R>, _: Is<Written>)
+where
+    R: ?Sized + Root<Lifetimes: Agrees<Written>, Others: 'static>,
+{
+}

@@ -1,0 +1,109 @@
+//! A cast site: the checks that the cast macros put to the compiler, and the cast itself.
+//!
+//! Each check is a call that returns an empty witness, which hands what the compiler inferred to
+//! the next. Where a check has a choice, an inherent method applies if its bounds hold, and a
+//! method of the same name from [`fallbacks`] if they do not.
+//!
+//! A user's trait can capture such a method call. So each witness that a method returns names all
+//! the types that it speaks of, and safe code can get one only by meeting the same bounds.
+
+mod bounds;
+mod lens;
+mod source;
+mod target;
+
+pub use bounds::*;
+pub use source::*;
+pub use target::*;
+
+/// The traits whose methods a cast site needs in scope.
+pub mod fallbacks {
+    pub use super::bounds::AnySource as _;
+    pub use super::source::{AnyPointee as _, RootOfAdmitted as _, RootOfSource as _};
+    pub use super::target::{
+        AdmittedRoute as _, BorrowingMember as _, MaybeUnsized as _, SizedTarget as _,
+    };
+}
+
+use crate::graph::Within;
+use crate::lookup::{Miss, REGISTRY};
+use crate::query::Claim;
+use crate::{TraitCast, TraitCastError, wide};
+use core::marker::PhantomData;
+use lens::Lens;
+
+/// Stands for the type `T` itself: it is invariant, so the compiler cannot adjust a lifetime in it.
+pub struct Is<T: ?Sized>(PhantomData<fn(*const T) -> *const T>);
+
+impl<T: ?Sized> Is<T> {
+    /// The witness.
+    pub const IT: Self = Self(PhantomData);
+}
+
+impl<T: ?Sized> Clone for Is<T> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized> Copy for Is<T> {}
+
+/// Casts `pointer`, which leads through the lens `L` to an `S`, into a pointer to a `U`.
+///
+/// # Safety
+/// The claims `C` are true of `R`, `Key` and the object, and `Key` has no lifetime but `'static`
+/// and those that they place. Or else `C` is `Unchecked`, and the object's type implements `U`,
+/// lifetimes included, if it has an entry for `Key`.
+#[inline(always)]
+pub unsafe fn cast<P, L, S, R, U, Key, A, B, C>(
+    pointer: P,
+    _: Source<L, S>,
+    _: (Is<R>, Is<Key>),
+    _: Target<S, U, Key, A>,
+    _: Routed<Key, R, B>,
+    _: Is<C>,
+) -> Result<P::Output, TraitCastError<P>>
+where
+    P: TraitCast<L::Around<U>, Source = L::Around<S>>,
+    L: Lens,
+    S: ?Sized + Within<R>,
+    R: ?Sized,
+    U: ?Sized,
+    Key: ?Sized,
+    (A, (B, C)): Claim<R>,
+{
+    let answer = pointer.peek(
+        #[inline(always)]
+        |outer| {
+            L::open::<S, _>(
+                outer,
+                #[inline(always)]
+                |object| REGISTRY.lookup::<S, R, Key, (A, (B, C))>(object),
+            )
+        },
+    );
+    match answer {
+        // SAFETY: the vtable is that of the object's type for `Key`, and so for `U`, and the entry
+        // holds for the lifetimes claimed. For a sized `U`, the object is a `U`. The lens keeps
+        // the metadata of what it wraps.
+        Some(Ok(vtable)) => Ok(unsafe { pointer.retype(|raw| wide::join(raw.cast(), vtable)) }),
+        Some(Err(Miss::Foreign)) => Err(TraitCastError::ForeignTraitGraph(pointer)),
+        Some(Err(Miss::Unsatisfied)) | None => Err(TraitCastError::UnsatisfiedObligation(pointer)),
+    }
+}
+
+/// Turns the result of `try_cast!` into that of `cast!`.
+#[inline(always)]
+pub fn plain<T, P>(result: Result<T, TraitCastError<P>>) -> Result<T, P> {
+    match result {
+        Ok(target) => Ok(target),
+        Err(error) => Err(error.unwrap()),
+    }
+}
+
+/// Makes the caller of `unchecked_cast!` write `unsafe`, once for the whole cast.
+///
+/// # Safety
+/// See [`unchecked_cast!`](crate::unchecked_cast).
+#[inline(always)]
+pub unsafe fn unchecked_cast() {}

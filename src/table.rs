@@ -1,0 +1,152 @@
+//! The table of one root: a row for each member, and a column for each query.
+
+use crate::cache::Column;
+use crate::entry::{Entry, RootInfo};
+use crate::lifetimes::{self, Origin};
+use crate::query::Query;
+use crate::row::Row;
+use crate::sync::atomic::Ordering::Relaxed;
+use crate::type_map::TypeMap;
+use alloc::vec::Vec;
+use core::any::TypeId;
+
+/// The index of a concrete target that no row has answered yet.
+pub(crate) const NO_ROW: u32 = u32::MAX;
+
+pub(crate) struct Member {
+    /// The entry of the root impl.
+    pub(crate) entry: &'static Entry,
+    pub(crate) row: Row,
+}
+
+/// The columns of one trait. Most have one; casts that prove different lifetime facts add more.
+#[derive(Default)]
+struct Columns {
+    queries: Vec<(Query, u32)>,
+    /// Until a cast uses it, the first column is a guess, which the first query may take over.
+    used: bool,
+}
+
+pub(crate) struct Table {
+    number: u32,
+    pub(crate) members: Vec<Member>,
+    /// Columns are only ever appended.
+    width: u32,
+    traits: TypeMap<Columns>,
+    /// A concrete target takes no cells: its column holds the number of the one row that answers.
+    concrete: TypeMap<Vec<(Query, &'static Column)>>,
+    /// Whether a row was replaced since the row cache was last told.
+    pub(crate) rows_moved: bool,
+}
+
+impl Table {
+    pub(crate) fn new(number: usize) -> Self {
+        Self {
+            number: narrow(number),
+            members: Vec::new(),
+            width: 0,
+            traits: TypeMap::new(),
+            concrete: TypeMap::new(),
+            rows_moved: false,
+        }
+    }
+
+    pub(crate) fn number(&self) -> u32 {
+        self.number
+    }
+
+    pub(crate) fn width(&self) -> usize {
+        self.width as usize
+    }
+
+    /// Appends an empty row, as wide as the table is now.
+    pub(crate) fn add_member(&mut self, entry: &'static Entry) {
+        let number = narrow(self.members.len());
+        self.members.push(Member { entry, row: Row::new(self.number, number, self.width()) });
+        for (query, column) in self.concrete.get(entry.member.id()).into_iter().flatten() {
+            if lifetimes::is_type(entry, query) {
+                // Relaxed: a cast reads it after acquiring this row, which is published later.
+                column.index.store(number, Relaxed);
+            }
+        }
+    }
+
+    /// Makes sure that the entry's trait has a column, if it can be a target here.
+    pub(crate) fn reserve(&mut self, root: &RootInfo, entry: &Entry) {
+        if root.accepts(entry) {
+            let target = entry.target.id();
+            let columns = self.traits.entry(target);
+            if columns.queries.is_empty() {
+                columns.queries.reserve_exact(1);
+                columns.queries.push((Query::plain(target), self.width));
+                self.width += 1;
+            }
+        }
+    }
+
+    /// Puts the entry's vtable in each column of its trait whose query it answers.
+    pub(crate) fn fill(&mut self, member: usize, entry: &Entry, origin: Origin) {
+        let Some(columns) = self.traits.get(entry.target.id()) else { return };
+        let Member { entry: root_impl, row } = &mut self.members[member];
+        for (query, index) in &columns.queries {
+            if lifetimes::answers(root_impl, entry, origin, query) {
+                let index = *index as usize;
+                if index >= row.width() {
+                    // Growing by half keeps the replaced rows, which stay, within a constant factor.
+                    *row = row.widened((self.width as usize).max(row.width() * 3 / 2));
+                    self.rows_moved = true;
+                }
+                row.set(index, Some(entry.vtable));
+            }
+        }
+    }
+
+    /// The index of the column for a trait query, and whether its cells have yet to be filled.
+    pub(crate) fn trait_column(&mut self, query: Query) -> (u32, bool) {
+        let columns = self.traits.entry(query.target);
+        let was_used = core::mem::replace(&mut columns.used, true);
+        if let Some((_, index)) = columns.queries.iter().find(|(known, _)| *known == query) {
+            return (*index, false);
+        }
+        if !was_used && let Some((guess, index)) = columns.queries.first_mut() {
+            *guess = query;
+            let rows = self.members.iter().map(|member| member.row);
+            rows.filter(|row| (*index as usize) < row.width())
+                .for_each(|row| row.set(*index as usize, None));
+            return (*index, true);
+        }
+        columns.queries.push((query, self.width));
+        self.width += 1;
+        (self.width - 1, true)
+    }
+
+    /// Points a new column at the row of a concrete target, now or when that row is added.
+    pub(crate) fn add_concrete(
+        &mut self,
+        query: Query,
+        column: &'static Column,
+        member: Option<usize>,
+    ) {
+        match member {
+            Some(member) if lifetimes::is_type(self.members[member].entry, &query) => {
+                // Relaxed: the column is published later.
+                column.index.store(narrow(member), Relaxed);
+            }
+            Some(_) => {}
+            None => self.concrete.entry(query.target).push((query, column)),
+        }
+    }
+
+    /// Fills in a generic member's own entries for one trait, or for all.
+    pub(crate) fn fill_own(&mut self, member: usize, only: Option<TypeId>) {
+        for entry in self.members[member].entry.own_entries() {
+            if only.is_none_or(|target| target == entry.target.id()) {
+                self.fill(member, entry, Origin::Own);
+            }
+        }
+    }
+}
+
+pub(crate) fn narrow(count: usize) -> u32 {
+    u32::try_from(count).expect("fewer than 2^32 roots and members")
+}
