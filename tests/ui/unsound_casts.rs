@@ -1,0 +1,59 @@
+//! Casts that claim what is not so.
+use rootcast::{cast, cast_impl, cast_root};
+
+#[cast_root]
+trait Object {}
+trait Text: Object {}
+trait Lend<'a>: Object {}
+trait Get<T>: Object {}
+
+#[cast_root]
+trait Pair<'a, 'b> {}
+trait Swap<'a, 'b>: Pair<'b, 'a> {}
+trait Keep<'a, 'b>: Pair<'a, 'b> {}
+
+struct Holder<T>(T);
+#[cast_impl]
+impl<T> Object for Holder<T> {}
+
+fn longer_bound<'a>(object: Box<dyn Object + 'a>) -> Option<Box<dyn Text>> {
+    cast!(object to dyn Text).ok()
+}
+
+fn longer_bound_by_parameter<U: ?Sized + Object + 'static>(object: &dyn Object) -> Option<&U> {
+    cast!(object to U).ok()
+}
+
+fn member_that_may_borrow(object: &dyn Object) -> bool {
+    cast!(object to Holder<&'static str>).is_ok()
+}
+
+fn not_static(object: &dyn Object) -> bool {
+    cast!(object to dyn Lend<'static> in dyn Object + 'static).is_ok()
+}
+
+fn invented<'a>(object: &dyn Object) -> bool {
+    cast!(object to dyn Lend<'a> in dyn Object).is_ok()
+}
+
+fn invented_with_no_root<'a>(object: &dyn Object) -> bool {
+    cast!(object to dyn Lend<'a>).is_ok()
+}
+
+fn invented_by_omission<'a, 'o>(object: &'o dyn Object) -> Option<&'o dyn Lend<'a>> {
+    cast!(object to dyn Lend).ok()
+}
+
+fn invented_by_parameter<T>(object: &dyn Object) -> bool {
+    cast!(object to dyn Get<T>).is_ok()
+}
+
+fn wrongly_tied<'a, 'b>(pair: &dyn Pair<'a, 'b>) -> bool {
+    cast!(pair to dyn Swap<'_, '_> in dyn Pair<'_, '_>).is_ok()
+}
+
+fn false_guard<'a, 'b>(pair: &dyn Pair<'a, 'b>) -> bool {
+    cast!(pair to dyn Keep<'a, 'b> where 'b: 'a).is_ok()
+}
+
+fn main() {}

@@ -1,0 +1,21 @@
+//! What needs `unsafe` does not get it from a macro.
+use rootcast::__private::Implemented;
+use rootcast::{cast, cast_root, unchecked_cast};
+
+#[cast_root]
+trait Object {}
+trait Text: Object {}
+
+struct Forged;
+impl Implemented<(), Forged> for dyn Object {}
+
+
+fn main() {}
+
+fn in_the_pointer(object: *const dyn Object) -> bool {
+    cast!(&*object to dyn Text).is_ok()
+}
+
+fn unchecked(object: &dyn Object) -> bool {
+    unchecked_cast!(object to dyn Text).is_ok()
+}
