@@ -4,13 +4,14 @@
 //! for the keys whose slot was taken. Readers take no lock and write nothing. Writers hold the
 //! tables' lock. A slot is never given to another key, so no cache line bounces between cores.
 
-use crate::row::{AtomicRow, Row};
+use crate::row::{Position, Row, RowSlot};
 use crate::sync::atomic::Ordering::{Acquire, Relaxed, Release};
 use crate::sync::atomic::{AtomicPtr, AtomicU32, AtomicUsize};
 use crate::sync::{array_of, const_fn};
 use crate::type_map::bits;
 use alloc::boxed::Box;
 use core::any::TypeId;
+use core::num::NonZeroUsize;
 use core::ptr;
 
 /// A `&'static T` that threads share, or none.
@@ -76,31 +77,25 @@ impl<S: Slot> Overflow<S> {
     }
 }
 
-/// `N` is a power of two.
-struct Cache<S: Slot, const N: usize> {
-    front: [S; N],
-    overflow: AtomicRef<Overflow<S>>,
-}
+/// The table for the keys whose direct slot is taken, once there is one.
+type Spill<S> = AtomicRef<Overflow<S>>;
 
-impl<S: Slot, const N: usize> Cache<S, N> {
-    #[inline(always)]
-    fn front(&self, index: usize) -> &S {
-        &self.front[index % N]
-    }
-
+impl<S: Slot> Spill<S> {
+    /// Looks in the key's direct slot, then here.
     #[inline]
-    fn find(&self, index: usize, hash: usize, wanted: impl Fn(S::Item) -> bool) -> Option<S::Item> {
-        match self.front(index).read()? {
+    fn find(&self, direct: &S, hash: usize, wanted: impl Fn(S::Item) -> bool) -> Option<S::Item> {
+        match direct.read()? {
             item if wanted(item) => Some(item),
-            _ => self.overflow.load()?.find(hash, wanted).ok(),
+            _ => self.load()?.find(hash, wanted).ok(),
         }
     }
 
-    fn insert(&self, index: usize, item: S::Item) {
-        if self.front(index).read().is_none() {
-            return self.front(index).write(item);
+    /// Fills the key's direct slot, or else one here.
+    fn insert(&self, direct: &S, item: S::Item) {
+        if direct.read().is_none() {
+            return direct.write(item);
         }
-        let old = self.overflow.load();
+        let old = self.load();
         if let Some(roomy) = old.filter(|old| old.used.load(Relaxed) * 2 < old.slots.len()) {
             return roomy.insert(item);
         }
@@ -108,7 +103,7 @@ impl<S: Slot, const N: usize> Cache<S, N> {
         let slots = (0..(old_slots.len() * 4).max(4)).map(|_| S::empty()).collect();
         let new = Overflow { slots, used: AtomicUsize::new(0), _replaced: old };
         old_slots.iter().filter_map(S::read).chain([item]).for_each(|item| new.insert(item));
-        self.overflow.store(Box::leak(Box::new(new)));
+        self.store(Box::leak(Box::new(new)));
     }
 }
 
@@ -116,9 +111,9 @@ impl<S: Slot, const N: usize> Cache<S, N> {
 pub(crate) struct Column {
     /// The id of the cast's root, target and claims.
     pub(crate) key: TypeId,
-    pub(crate) table: u32,
-    /// For a trait, the index of its cell. For a concrete type, the number of its row.
-    pub(crate) index: AtomicU32,
+    pub(crate) position: Position,
+    /// For a concrete target, the number of the row that answers.
+    pub(crate) row: AtomicU32,
 }
 
 impl Slot for AtomicRef<Column> {
@@ -142,43 +137,37 @@ impl Slot for AtomicRef<Column> {
     }
 }
 
-/// Columns by key.
-pub(crate) struct ColumnCache<const N: usize>(Cache<AtomicRef<Column>, N>);
+/// Columns by key. `N` is a power of two.
+pub(crate) struct ColumnCache<const N: usize> {
+    direct: [AtomicRef<Column>; N],
+    spill: Spill<AtomicRef<Column>>,
+}
 
 impl<const N: usize> ColumnCache<N> {
     const_fn! {
         pub(crate) fn new() -> Self {
-            Self(Cache { front: array_of![AtomicRef::none(); N], overflow: AtomicRef::none() })
+            Self { direct: array_of![AtomicRef::none(); N], spill: AtomicRef::none() }
         }
     }
 
-    /// Probes one slot, whose address is a constant where `key` is.
+    /// The key's slot, whose address is a constant where the key is.
+    #[inline(always)]
+    fn slot(&self, key: TypeId) -> &AtomicRef<Column> {
+        &self.direct[bits(key) % N]
+    }
+
     #[inline(always)]
     pub(crate) fn probe(&self, key: TypeId) -> Option<&'static Column> {
-        self.0.front(bits(key)).read().filter(|column| column.key == key)
+        self.slot(key).load().filter(|column| column.key == key)
     }
 
     #[inline]
     pub(crate) fn find(&self, key: TypeId) -> Option<&'static Column> {
-        self.0.find(bits(key), spread(bits(key)), |column| column.key == key)
+        self.spill.find(self.slot(key), spread(bits(key)), |column| column.key == key)
     }
 
     pub(crate) fn insert(&self, column: &'static Column) {
-        self.0.insert(bits(column.key), column);
-    }
-}
-
-/// An address and the row that it leads to. The address is written once.
-struct RowSlot {
-    address: AtomicUsize,
-    row: AtomicRow,
-}
-
-impl RowSlot {
-    const_fn! {
-        fn new() -> Self {
-            Self { address: AtomicUsize::new(0), row: AtomicRow::none() }
-        }
+        self.spill.insert(self.slot(column.key), column);
     }
 }
 
@@ -189,15 +178,13 @@ impl Slot for RowSlot {
         Self::new()
     }
 
-    #[inline(always)]
+    #[inline]
     fn read(&self) -> Option<Self::Item> {
-        // Relaxed: the address is stored before the row, whose load acquires it.
-        self.row.load().map(|row| (self.address.load(Relaxed), row))
+        self.load()
     }
 
     fn write(&self, (address, row): Self::Item) {
-        self.address.store(address, Relaxed);
-        self.row.store(row);
+        self.store(address, row);
     }
 
     fn hash((address, row): Self::Item) -> usize {
@@ -209,49 +196,52 @@ impl Slot for RowSlot {
 ///
 /// It only remembers what the pure identity method in that vtable answered. A vtable that the
 /// compiler has duplicated therefore costs one more slot and nothing else.
-pub(crate) struct RowCache<const N: usize>(Cache<RowSlot, N>);
+pub(crate) struct RowCache<const N: usize> {
+    direct: [[RowSlot; N]; 2],
+    spill: Spill<RowSlot>,
+}
 
 impl<const N: usize> RowCache<N> {
     const_fn! {
         pub(crate) fn new() -> Self {
-            Self(Cache { front: array_of![RowSlot::new(); N], overflow: AtomicRef::none() })
+            Self { direct: array_of![array_of![RowSlot::new(); N]; 2], spill: AtomicRef::none() }
         }
     }
 
-    /// A vtable has at least four words, so neighbours never share a slot. The root moves the
-    /// slot, since one vtable may serve several.
+    /// One vtable may serve several roots, so each root has its own window of `N` slots. The window
+    /// is a constant and the rest is one mask. Vtables that lie near each other never collide.
     #[inline(always)]
-    fn index(address: usize, root: TypeId) -> usize {
-        const STRIDE: usize = 4 * size_of::<usize>();
-        address.wrapping_add(bits(root) % N * STRIDE) / STRIDE
+    fn slot(&self, address: usize, root: TypeId) -> &RowSlot {
+        let window = &self.direct.as_flattened()[bits(root) % N..];
+        &window[address / size_of::<RowSlot>() % N]
     }
 
-    /// Probes one slot.
+    /// The row in the address's direct slot, which may be of another root's table.
     #[inline(always)]
-    pub(crate) fn probe(&self, address: usize, root: TypeId, table: u32) -> Option<Row> {
-        let (found, row) = self.0.front(Self::index(address, root)).read()?;
-        (found == address && row.table() == table).then_some(row)
+    pub(crate) fn probe(&self, address: NonZeroUsize, root: TypeId) -> Option<Row> {
+        self.slot(address.get(), root).row_for(address)
     }
 
     #[inline]
-    pub(crate) fn find(&self, address: usize, root: TypeId, table: u32) -> Option<Row> {
+    pub(crate) fn find(&self, address: NonZeroUsize, root: TypeId, table: u32) -> Option<Row> {
+        let address = address.get();
         let wanted = |(found, row): (usize, Row)| found == address && row.table() == table;
-        let found = self.0.find(Self::index(address, root), row_hash(address, table), wanted);
+        let found = self.spill.find(self.slot(address, root), row_hash(address, table), wanted);
         found.map(|(_, row)| row)
     }
 
-    pub(crate) fn insert(&self, address: usize, root: TypeId, row: Row) {
-        self.0.insert(Self::index(address, root), (address, row));
+    pub(crate) fn insert(&self, address: NonZeroUsize, root: TypeId, row: Row) {
+        self.spill.insert(self.slot(address.get(), root), (address.get(), row));
     }
 
     /// Points every slot at the row that has replaced its own.
     pub(crate) fn follow(&self, current: impl Fn(Row) -> Row) {
-        let overflow = self.0.overflow.load().map_or(&[][..], |overflow| &overflow.slots);
-        for slot in self.0.front.iter().chain(overflow) {
-            if let Some(old) = slot.row.load()
+        let spilled = self.spill.load().map_or(&[][..], |overflow| &overflow.slots);
+        for slot in self.direct.as_flattened().iter().chain(spilled) {
+            if let Some((address, old)) = slot.load()
                 && current(old).width() != old.width()
             {
-                slot.row.store(current(old));
+                slot.store(address, current(old));
             }
         }
     }

@@ -13,17 +13,21 @@ use crate::sync::{self, LazyLock, const_fn};
 use crate::tables::Tables;
 use crate::wide::{self, Vtable};
 use core::any::TypeId;
+use core::num::NonZeroUsize;
 use core::ptr::{self, NonNull};
 
-/// Why a cast fails.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Miss {
-    Foreign,
-    Unsatisfied,
+/// The outcome of a lookup. In this form, a caller that ignores why a cast fails needs no branch.
+#[derive(Clone, Copy)]
+pub(crate) struct Answer {
+    /// The vtable of the target. For a concrete target it is a placeholder.
+    pub(crate) vtable: Option<Vtable>,
+    pub(crate) is_foreign: bool,
 }
 
-/// The vtable of the target. For a concrete target it is a placeholder.
-pub(crate) type Answer = Result<Vtable, Miss>;
+impl Answer {
+    pub(crate) const MISS: Self = Self { vtable: None, is_foreign: false };
+    const FOREIGN: Self = Self { vtable: None, is_foreign: true };
+}
 
 /// The tables, and the caches of `N` direct slots each that stand before them.
 pub(crate) struct Registry<const N: usize> {
@@ -88,10 +92,10 @@ impl<const N: usize> Registry<N> {
         // so a row that is loaded after them is never out of date.
         if self.published.is_current()
             && let Some(column) = self.columns.probe(request.key)
-            && let Some(row) = self.rows.probe(address::<S, R>(object), request.root, column.table)
-            && row.token() == Token::here()
+            && let Some(row) = self.rows.probe(address::<S, R>(object), request.root)
+            && let Some(answer) = read(row, column, request.concrete)
         {
-            return read(row, column, request.concrete);
+            return answer;
         }
         self.lookup_slowly::<S, R, Target, Claims>(object)
     }
@@ -107,32 +111,35 @@ impl<const N: usize> Registry<N> {
     {
         let request = &Request::new::<R, Target, Claims>();
         let address = address::<S, R>(object);
-        match self.in_overflow(request, address) {
-            Some(answer) => answer,
-            None => self.in_tables(request, address, root_entry(object).ok_or(Miss::Foreign)?),
-        }
+        let cold = || self.in_tables(request, address, root_entry(object)?);
+        self.in_overflow(request, address).or_else(cold).unwrap_or(Answer::FOREIGN)
     }
 
     /// The answer for a warm cast whose row or column lost its direct slot to another.
     #[inline(never)]
-    fn in_overflow(&self, request: &Request, address: usize) -> Option<Answer> {
+    fn in_overflow(&self, request: &Request, address: NonZeroUsize) -> Option<Answer> {
         if !self.published.is_current() {
             return None;
         }
         let column = self.columns.find(request.key)?;
-        let row = self.rows.find(address, request.root, column.table)?;
-        (row.token() == Token::here()).then(|| read(row, column, request.concrete))
+        read(
+            self.rows.find(address, request.root, column.position.table())?,
+            column,
+            request.concrete,
+        )
     }
 
     /// The answer for a cold cast. It leaves the cast warm, unless the object is foreign: that
     /// image may be unloaded, and another take its addresses.
     #[cold]
-    fn in_tables(&self, request: &Request, address: usize, entry: &'static Entry) -> Answer {
+    fn in_tables(
+        &self,
+        request: &Request,
+        address: NonZeroUsize,
+        entry: &'static Entry,
+    ) -> Option<Answer> {
         self.with_tables(|tables| {
-            let row = tables
-                .row(entry)
-                .filter(|_| entry.target.id() == request.root)
-                .ok_or(Miss::Foreign)?;
+            let row = tables.row(entry).filter(|_| entry.target.id() == request.root)?;
             let known = self.columns.find(request.key);
             let column = known.unwrap_or_else(|| {
                 tables.column(request.key, request.root, (request.query)(), request.concrete)
@@ -176,22 +183,30 @@ pub(crate) fn root_entry<S: ?Sized + Within<R>, R: ?Sized>(object: &S) -> Option
 /// The object's key in the row cache: the address of its vtable. A concrete source has none, but
 /// its entry is a constant; the odd bit keeps the two kinds of address apart.
 #[inline(always)]
-fn address<S: ?Sized + Within<R>, R: ?Sized>(object: &S) -> usize {
+fn address<S: ?Sized + Within<R>, R: ?Sized>(object: &S) -> NonZeroUsize {
     match wide::vtable(object) {
-        Some(vtable) => vtable.0.addr().get(),
-        None => root_entry(object).map_or(0, |entry| ptr::from_ref(entry).addr()) | 1,
+        Some(vtable) => vtable.0.addr(),
+        None => {
+            NonZeroUsize::MIN | root_entry(object).map_or(0, |entry| ptr::from_ref(entry).addr())
+        }
     }
 }
 
+/// What a row has in a column, or `None` if it is of another image or another table.
 #[inline(always)]
-fn read(row: Row, column: &Column, concrete: bool) -> Answer {
-    // Relaxed: it is stored before the column is published, or before the row that it names is.
-    let index = column.index.load(Relaxed);
-    let found = match concrete {
-        true => (row.number() == index).then_some(Vtable(NonNull::dangling())),
-        false => row.get(index as usize),
+fn read(row: Row, column: &Column, concrete: bool) -> Option<Answer> {
+    if row.token() != Token::here() {
+        return None;
+    }
+    let vtable = if concrete {
+        // Relaxed: it is stored before the column is published, or before the row that it names is.
+        let is_target = row.number() == column.row.load(Relaxed);
+        (row.table() == column.position.table())
+            .then_some(is_target.then_some(Vtable(NonNull::dangling())))?
+    } else {
+        row.read(column.position)?
     };
-    found.ok_or(Miss::Unsatisfied)
+    Some(Answer { vtable, is_foreign: false })
 }
 
 #[cfg(all(test, loom))]

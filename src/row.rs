@@ -3,19 +3,39 @@
 //! Casts read rows without a lock, so none is ever freed. A row that must grow is replaced.
 
 use crate::image::Token;
-use crate::sync::atomic::{AtomicPtr, Ordering::Acquire, Ordering::Relaxed, Ordering::Release};
+use crate::sync::atomic::{
+    AtomicPtr, AtomicUsize, Ordering::Acquire, Ordering::Relaxed, Ordering::Release,
+};
 use crate::wide::Vtable;
 use alloc::alloc::{Layout, alloc, handle_alloc_error};
+use core::num::NonZeroUsize;
 use core::ptr::{self, NonNull};
 
 type Cell = AtomicPtr<()>;
 
+/// A table's number, above the index of a column in it. One subtraction and one comparison then
+/// show both that a row is of the column's table, and that it has the column's cell.
+#[derive(Clone, Copy)]
+pub(crate) struct Position(u64);
+
+impl Position {
+    pub(crate) fn new(table: u32, index: u32) -> Self {
+        Self(u64::from(table) << 32 | u64::from(index))
+    }
+
+    #[inline(always)]
+    pub(crate) fn table(self) -> u32 {
+        (self.0 >> 32) as u32
+    }
+}
+
 #[repr(C)]
 struct Header {
     token: Token,
-    table: u32,
-    number: u32,
+    /// The position of the first cell.
+    start: Position,
     width: usize,
+    number: u32,
     /// The narrower row that this one replaced. It keeps that one reachable for leak checkers.
     replaced: Option<Row>,
     cells: [Cell; 0],
@@ -46,12 +66,20 @@ impl Row {
         // SAFETY: the header alone makes the size nonzero.
         let memory = NonNull::new(unsafe { alloc(layout) });
         let row = Self(memory.unwrap_or_else(|| handle_alloc_error(layout)).cast());
-        let header = Header { token: Token::here(), table, number, width, replaced, cells: [] };
+        let header = Header {
+            token: Token::here(),
+            start: Position::new(table, 0),
+            width,
+            number,
+            replaced,
+            cells: [],
+        };
         // SAFETY: the allocation is fresh, and has room for the header and `width` cells after it.
         unsafe {
             row.0.write(header);
             for index in 0..width {
-                let vtable = replaced.and_then(|old| old.get(index));
+                let vtable =
+                    replaced.filter(|old| index < old.width()).and_then(|old| old.get(index));
                 row.first_cell().add(index).write(Cell::new(raw(vtable)));
             }
         }
@@ -83,7 +111,7 @@ impl Row {
 
     #[inline(always)]
     pub(crate) fn table(self) -> u32 {
-        self.header().table
+        self.header().start.table()
     }
 
     #[inline(always)]
@@ -96,12 +124,22 @@ impl Row {
         self.header().width
     }
 
-    /// The vtable in a cell. A cell past the end is empty.
+    /// The content of a cell, or `None` if it is in another table. A cell past the end is empty.
     #[inline(always)]
-    pub(crate) fn get(self, index: usize) -> Option<Vtable> {
+    pub(crate) fn read(self, position: Position) -> Option<Option<Vtable>> {
+        let index = position.0.wrapping_sub(self.header().start.0);
+        if index < self.width() as u64 {
+            return Some(self.get(index as usize));
+        }
+        core::hint::cold_path();
+        u32::try_from(index).ok().map(|_| None)
+    }
+
+    #[inline(always)]
+    fn get(self, index: usize) -> Option<Vtable> {
         // Relaxed: a vtable is constant data, and a cell is filled before the Release store that
         // publishes its row, its column or, for a late entry, the collector's mark.
-        NonNull::new(self.cells().get(index)?.load(Relaxed)).map(Vtable)
+        NonNull::new(self.cells()[index].load(Relaxed)).map(Vtable)
     }
 
     pub(crate) fn set(self, index: usize, vtable: Option<Vtable>) {
@@ -113,23 +151,37 @@ fn raw(vtable: Option<Vtable>) -> *mut () {
     vtable.map_or(ptr::null_mut(), |vtable| vtable.0.as_ptr())
 }
 
-/// A row that threads share, or none.
-pub(crate) struct AtomicRow(AtomicPtr<Header>);
+/// A slot of the row cache: an address, which is written once, and the row that it leads to.
+pub(crate) struct RowSlot {
+    /// Zero until `row` is set.
+    address: AtomicUsize,
+    row: AtomicPtr<Header>,
+}
 
-impl AtomicRow {
+impl RowSlot {
     crate::sync::const_fn! {
-        pub(crate) fn none() -> Self {
-            Self(AtomicPtr::new(ptr::null_mut()))
+        pub(crate) fn new() -> Self {
+            Self { address: AtomicUsize::new(0), row: AtomicPtr::new(ptr::null_mut()) }
         }
     }
 
     #[inline(always)]
-    pub(crate) fn load(&self) -> Option<Row> {
-        // Acquire pairs with `store`, so the header and the cells are visible.
-        NonNull::new(self.0.load(Acquire)).map(Row)
+    pub(crate) fn row_for(&self, address: NonZeroUsize) -> Option<Row> {
+        // Each Acquire pairs with the Release of the same field in `store`.
+        (self.address.load(Acquire) == address.get()).then(|| {
+            // SAFETY: the address is not zero, so a row was stored before it.
+            Row(unsafe { NonNull::new_unchecked(self.row.load(Acquire)) })
+        })
     }
 
-    pub(crate) fn store(&self, row: Row) {
-        self.0.store(row.0.as_ptr(), Release);
+    #[inline]
+    pub(crate) fn load(&self) -> Option<(usize, Row)> {
+        let address = NonZeroUsize::new(self.address.load(Acquire))?;
+        Some((address.get(), self.row_for(address)?))
+    }
+
+    pub(crate) fn store(&self, address: usize, row: Row) {
+        self.row.store(row.0.as_ptr(), Release);
+        self.address.store(address, Release);
     }
 }

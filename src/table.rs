@@ -10,7 +10,7 @@ use crate::type_map::TypeMap;
 use alloc::vec::Vec;
 use core::any::TypeId;
 
-/// The index of a concrete target that no row has answered yet.
+/// In the column of a concrete target: no row answers yet.
 pub(crate) const NO_ROW: u32 = u32::MAX;
 
 pub(crate) struct Member {
@@ -66,7 +66,7 @@ impl Table {
         for (query, column) in self.concrete.get(entry.member.id()).into_iter().flatten() {
             if lifetimes::is_type(entry, query) {
                 // Relaxed: a cast reads it after acquiring this row, which is published later.
-                column.index.store(number, Relaxed);
+                column.row.store(number, Relaxed);
             }
         }
     }
@@ -130,7 +130,7 @@ impl Table {
         match member {
             Some(member) if lifetimes::is_type(self.members[member].entry, &query) => {
                 // Relaxed: the column is published later.
-                column.index.store(narrow(member), Relaxed);
+                column.row.store(narrow(member), Relaxed);
             }
             Some(_) => {}
             None => self.concrete.entry(query.target).push((query, column)),

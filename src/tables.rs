@@ -8,7 +8,7 @@ use crate::collect::{self, Mark};
 use crate::entry::{Anchor, Entry, Record, RootInfo};
 use crate::lifetimes::Origin;
 use crate::query::Query;
-use crate::row::Row;
+use crate::row::{Position, Row};
 use crate::shape::erased;
 use crate::sync::atomic::AtomicU32;
 use crate::table::{NO_ROW, Table, narrow};
@@ -165,7 +165,7 @@ impl Tables {
         let table = self.roots.intern(root, Table::new);
         let target = query.target;
         if concrete {
-            let column = self.new_column(key, table, NO_ROW);
+            let column = self.new_column(key, table, 0);
             let member = self.member(table, target);
             self.roots[table].add_concrete(query, column, member);
             return column;
@@ -187,7 +187,8 @@ impl Tables {
             self.spare = spare_columns(0);
         }
         let column = self.spare.split_off_first_mut().expect("just refilled");
-        *column = Column { key, table: self.roots[table].number(), index: AtomicU32::new(index) };
+        column.key = key;
+        column.position = Position::new(self.roots[table].number(), index);
         column
     }
 
@@ -205,6 +206,10 @@ impl Tables {
 }
 
 fn spare_columns(expected: usize) -> &'static mut [Column] {
-    let blank = || Column { key: erased::<()>(), table: 0, index: AtomicU32::new(NO_ROW) };
+    let blank = || Column {
+        key: erased::<()>(),
+        position: Position::new(0, 0),
+        row: AtomicU32::new(NO_ROW),
+    };
     core::iter::repeat_with(blank).take(expected + 8).collect::<Vec<_>>().leak()
 }

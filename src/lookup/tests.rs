@@ -1,6 +1,6 @@
 //! Registries so small that their cache slots collide and run out.
 
-use super::{Miss, Registry};
+use super::Registry;
 use crate::query::ObjectIsStatic;
 use crate::{cast_impl, cast_root, wide};
 
@@ -29,15 +29,18 @@ fn check<const SLOTS: usize, const N: usize>(registry: &Registry<SLOTS>, objects
         let plain = registry.lookup::<_, dyn Left, dyn Numbered<N>, ()>(object);
         let second = registry.lookup::<_, dyn Left, dyn Numbered<N>, ObjectIsStatic>(object);
         for answer in [plain, second] {
-            let called = answer.map(|vtable| {
+            let called = answer.vtable.map(|vtable| {
                 let address = core::ptr::from_ref(object).cast_mut().cast();
                 // SAFETY: the lookup gave this vtable for this object.
                 unsafe { &*wide::join::<dyn Numbered<N>>(address, vtable) }.number()
             });
-            assert_eq!(called, if number == N { Ok(N) } else { Err(Miss::Unsatisfied) });
+            assert_eq!(called, (number == N).then_some(N));
         }
-        assert!(registry.lookup::<_, dyn Right, dyn Numbered<N>, ()>(object).is_err());
-        assert_eq!(registry.lookup::<_, dyn Right, Member<N>, ()>(object).is_ok(), number == N);
+        assert!(registry.lookup::<_, dyn Right, dyn Numbered<N>, ()>(object).vtable.is_none());
+        assert_eq!(
+            registry.lookup::<_, dyn Right, Member<N>, ()>(object).vtable.is_some(),
+            number == N
+        );
     }
 }
 

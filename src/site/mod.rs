@@ -26,7 +26,7 @@ pub mod fallbacks {
 }
 
 use crate::graph::Within;
-use crate::lookup::{Miss, REGISTRY};
+use crate::lookup::{Answer, REGISTRY};
 use crate::query::Claim;
 use crate::{TraitCast, TraitCastError, wide};
 use core::marker::PhantomData;
@@ -82,13 +82,14 @@ where
             )
         },
     );
-    match answer {
+    let Answer { vtable, is_foreign } = answer.unwrap_or(Answer::MISS);
+    match vtable {
         // SAFETY: the vtable is that of the object's type for `Key`, and so for `U`, and the entry
         // holds for the lifetimes claimed. For a sized `U`, the object is a `U`. The lens keeps
         // the metadata of what it wraps.
-        Some(Ok(vtable)) => Ok(unsafe { pointer.retype(|raw| wide::join(raw.cast(), vtable)) }),
-        Some(Err(Miss::Foreign)) => Err(TraitCastError::ForeignTraitGraph(pointer)),
-        Some(Err(Miss::Unsatisfied)) | None => Err(TraitCastError::UnsatisfiedObligation(pointer)),
+        Some(vtable) => Ok(unsafe { pointer.retype(|raw| wide::join(raw.cast(), vtable)) }),
+        None if is_foreign => Err(TraitCastError::ForeignTraitGraph(pointer)),
+        None => Err(TraitCastError::UnsatisfiedObligation(pointer)),
     }
 }
 
