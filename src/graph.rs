@@ -47,15 +47,46 @@ pub unsafe trait Tags<T: ?Sized> {
 /// On a trait object: its impl for `T` is registered.
 ///
 /// `Key` is `()` where the impl may satisfy [`Member`] or [`Listed`]. Other registrations use a
-/// fresh local type, so they neither overlap nor fall foul of the orphan rule.
+/// fresh local type, so they neither overlap nor fall foul of the orphan rule. With the key `()`,
+/// `A` and `B` are the [`Guarded`] arguments, for where one of those is the impl's only local type.
 ///
 /// # Safety
 /// Only the registering macros implement it. `ENTRY` describes this very impl.
-pub unsafe trait Implemented<Key, T> {
+pub unsafe trait Implemented<Key, T, A: ?Sized = (), B: ?Sized = ()> {
     /// The entry. An `also` item of a generic impl has none of its own.
     const ENTRY: &'static Entry = panic!("a root's impl needs `#[cast_impl]` itself");
     /// The entries of a generic impl's `also` or `castable` list.
     const ALSO: &'static [Entry] = &[];
+}
+
+/// On a trait object, whatever its arguments: the trait demands that its impls be registered,
+/// being a root or else a `#[cast_trait]` trait.
+///
+/// It holds for every `Asker`. The orphan check trusts the answer only if that type is local.
+pub trait Guarded<const ROOT: bool, Asker = ()> {
+    /// The argument for its first type parameter that has no default, or `()`.
+    type A: ?Sized;
+    /// Likewise for the second.
+    type B: ?Sized;
+}
+
+/// On a guarded trait object: its impl for `T` is registered under the key `()`.
+///
+/// # Safety
+/// Only the blanket impl implements it.
+pub unsafe trait Registered<const ROOT: bool, T> {
+    /// The entry.
+    const ENTRY: &'static Entry;
+}
+
+// SAFETY: this is the blanket impl.
+unsafe impl<const ROOT: bool, T, Object> Registered<ROOT, T> for Object
+where
+    Object: ?Sized
+        + Guarded<ROOT>
+        + Implemented<(), T, <Object as Guarded<ROOT>>::A, <Object as Guarded<ROOT>>::B>,
+{
+    const ENTRY: &'static Entry = <Object as Implemented<(), T, _, _>>::ENTRY;
 }
 
 /// The supertrait that `#[cast_root]` adds. Its method is the root's one vtable slot.
@@ -79,10 +110,10 @@ pub unsafe trait Member<Tag>: InGraph {
 
 // SAFETY: this is the blanket impl.
 #[diagnostic::do_not_recommend]
-unsafe impl<T, Tag: Tags<T, Object: Implemented<(), T>>> Member<Tag> for T {
+unsafe impl<T, Tag: Tags<T, Object: Registered<true, T>>> Member<Tag> for T {
     #[inline]
     unsafe extern "C" fn __rootcast_identity(&self) -> Identity {
-        Identity::new(<Tag::Object as Implemented<(), T>>::ENTRY)
+        Identity::new(<Tag::Object as Registered<true, T>>::ENTRY)
     }
 }
 
@@ -100,7 +131,7 @@ impl<T> InGraph for T {}
 pub trait Listed<Tag> {}
 
 #[diagnostic::do_not_recommend]
-impl<T, Tag: Tags<T, Object: Implemented<(), T>>> Listed<Tag> for T {}
+impl<T, Tag: Tags<T, Object: Registered<false, T>>> Listed<Tag> for T {}
 
 /// On a trait object: the root with this tag admits it.
 pub trait AdmittedBy<Tag> {}

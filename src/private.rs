@@ -5,13 +5,14 @@
 pub use crate::__submit as submit;
 pub use crate::collect::imp::exports as collect;
 pub use crate::entry::{Anchor, Entry, Generic, Parameters, Record, RootInfo, Spelling};
-pub use crate::graph::{AdmittedBy, Implemented, Listed, Lt, MayBorrow, Member, Root, Tags};
+pub use crate::graph::{
+    AdmittedBy, Guarded, Implemented, Listed, Lt, MayBorrow, Member, Root, Tags,
+};
 pub use crate::query::{
     InRoot, InTarget, ObjectIsStatic, Outlives, RootFollowsTarget, RootIsClosed, Unchecked,
 };
 pub use crate::registration::{
-    Guarded, KeyIf, Probe, Unmarked, first_castable, generic_impl, impl_without_root, is_static,
-    target_in,
+    KeyFor, Probe, Unmarked, first_castable, generic_impl, impl_without_root, is_static, target_in,
 };
 pub use crate::shape::{Place, Shape, Type};
 pub use crate::site::*;

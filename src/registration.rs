@@ -2,7 +2,7 @@
 //! the registration can ever answer a cast.
 
 use crate::entry::RootInfo;
-use crate::graph::{AdmittedBy, InGraph, Root, Within};
+use crate::graph::{AdmittedBy, Guarded, InGraph, Root, Within};
 use core::marker::PhantomData;
 
 /// Facts about the trait object `T`. An inherent constant applies where its bound holds, and
@@ -40,21 +40,32 @@ pub trait Unmarked {
 
 impl<T: ?Sized> Unmarked for Probe<T> {}
 
-/// On a trait object, whatever its arguments: the trait demands that its impls be registered.
-pub trait Guarded<const ROOT: bool> {}
-
-/// Picks the `Key` of an `Implemented` impl: `()` if the trait demands it, or else `Fresh`.
-pub trait KeyIf<const GUARDED: bool> {
-    /// The key.
+/// Picks the parameters of an `Implemented` impl for the trait object `T`. `Self` is a fresh type.
+pub trait KeyFor<T: ?Sized, const AS_ROOT: bool, const AS_CAST_TRAIT: bool> {
+    /// `()` if the impl is to satisfy the trait, or else `Self`.
     type Key;
+    /// See [`Guarded::A`].
+    type A: ?Sized;
+    /// See [`Guarded::B`].
+    type B: ?Sized;
 }
 
-impl<Fresh> KeyIf<true> for Fresh {
+impl<Fresh, T: ?Sized + Guarded<true, Fresh>, const ANY: bool> KeyFor<T, true, ANY> for Fresh {
     type Key = ();
+    type A = T::A;
+    type B = T::B;
 }
 
-impl<Fresh> KeyIf<false> for Fresh {
+impl<Fresh, T: ?Sized + Guarded<false, Fresh>> KeyFor<T, false, true> for Fresh {
+    type Key = ();
+    type A = T::A;
+    type B = T::B;
+}
+
+impl<Fresh, T: ?Sized> KeyFor<T, false, false> for Fresh {
     type Key = Fresh;
+    type A = ();
+    type B = ();
 }
 
 /// A root, as a generic impl needs.

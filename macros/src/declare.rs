@@ -114,7 +114,7 @@ impl<'a> Tagged<'a> {
     fn any_object(&self) -> (Spelled, Vec<GenericParam>) {
         let library = self.library;
         let parameter =
-            |name: &Ident| format_ident!("__Rootcast{}", name.unraw()).into_token_stream();
+            |name: &Ident| format_ident!("__RootcastType{}", name.unraw()).into_token_stream();
         let parameters = self
             .associated
             .iter()
@@ -175,11 +175,19 @@ impl<'a> Tagged<'a> {
         let object =
             self.object(|associated| quote!(<__Rootcast as #name<#(#arguments),*>>::#associated));
         let (unbounded, (any_object, associated)) = (self.unbounded(), self.any_object());
+        let mut required =
+            self.item.generics.type_params().filter(|parameter| parameter.default.is_none());
+        let [a, b] = [(); 2].map(|()| {
+            required.next().map_or(quote!(()), |parameter| parameter.ident.to_token_stream())
+        });
         quote! {
             unsafe impl #parameters #library::Tags<__Rootcast> for #tag #predicates {
                 type Object = #object;
             }
-            impl<#(#unbounded,)* #(#associated),*> #library::Guarded<#is_root> for #any_object {}
+            impl<#(#unbounded,)* #(#associated,)* __RootcastAsker> #library::Guarded<#is_root, __RootcastAsker> for #any_object {
+                type A = #a;
+                type B = #b;
+            }
         }
     }
 

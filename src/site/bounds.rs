@@ -2,7 +2,6 @@
 
 use super::{Family, Is};
 use crate::graph::{Lt, Root};
-use core::marker::PhantomData;
 
 /// The source's object outlives `'o`.
 pub struct Bounded<'o, S: ?Sized>(Is<Lt<'o>>, Is<S>);
@@ -69,17 +68,8 @@ pub trait AnySource<'o, S: ?Sized + 'o>: Sized {
 
 impl<'o, S: ?Sized + 'o, F: ?Sized> AnySource<'o, S> for MaybeRoot<'o, '_, S, F> {}
 
-/// `dyn AutoTraits + Send` is a type only if `Send` is an auto trait, and `PhantomData<S>` coerces
-/// to it only if `S` has it.
+/// `dyn AutoTraits + Send` is a type only if `Send` is an auto trait.
 pub trait AutoTraits {}
-
-impl<S: ?Sized> AutoTraits for PhantomData<S> {}
-
-/// A value that has the auto traits of `S`.
-#[inline(always)]
-pub fn auto_traits_of<S: ?Sized>(_: Is<S>) -> *const PhantomData<S> {
-    core::ptr::null()
-}
 
 /// Checks, by the coercion in the closure, that `Key` is `U` without its auto traits.
 #[inline(always)]

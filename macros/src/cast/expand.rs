@@ -192,8 +192,11 @@ fn family(object: &Object) -> TokenStream {
 fn auto_traits(object: &Object) -> TokenStream {
     let check = |auto_trait| {
         quote_spanned! {generated_at(auto_trait)=>
-            let _: *const (dyn __rootcast::AutoTraits + #auto_trait + '_) =
-                __rootcast::auto_traits_of(__rootcast_object);
+            {
+                let _ = __rootcast::Is::<dyn __rootcast::AutoTraits + #auto_trait>::IT;
+                fn the_source_must_have<Source: ?__rootcast::Sized + #auto_trait>(_: __rootcast::Is<Source>) {}
+                the_source_must_have(__rootcast_object);
+            }
         }
     };
     object.auto_traits.iter().map(check).collect()

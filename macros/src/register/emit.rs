@@ -13,7 +13,8 @@ use quote::{quote, quote_spanned};
 impl Registration {
     pub fn emit(&self) -> TokenStream {
         let (library, attributes) = (&self.library, &self.attributes);
-        let keys: Vec<Key> = (0..self.targets.len()).map(|index| self.key(index)).collect();
+        let keys: Vec<Key> =
+            (0..self.targets.len()).map(|index| self.key(index, Spelled::clone)).collect();
         let key_items = keys.iter().map(|key| &key.items);
         let types = self.targets.iter().map(|target| &target.object).chain([&self.member]);
         let confirmations = types.map(|ty| self.confirm(ty));
@@ -42,10 +43,10 @@ impl Registration {
                 key,
                 &quote!(const ENTRY: &'static #library::Entry = { #checks &#entry };),
             );
-            let (key, member, object) = (&key.ty, erased(&self.member), erased(object));
+            let (object, submitted) = (erased(object), self.key(index, erased).implemented);
             quote! {
                 #implemented
-                #library::submit!(#library::Record::Entry(<#object as #library::Implemented<#key, #member>>::ENTRY));
+                #library::submit!(#library::Record::Entry(<#object as #submitted>::ENTRY));
             }
         };
         keys.iter().enumerate().map(one).collect()
@@ -53,14 +54,13 @@ impl Registration {
 
     /// The slice gets an anchor. The entries hang on the root's, and so exist per instantiation.
     fn generic_impls(&self, keys: &[Key]) -> TokenStream {
-        let (library, member, name, loose) =
-            (&self.library, &self.member, self.member_name(), &self.loose);
-        let (first, first_key) = (&self.targets[0].object, &keys[0].ty);
+        let (library, name, loose) = (&self.library, self.member_name(), &self.loose);
+        let (first, first_key) = (&self.targets[0].object, &keys[0].implemented);
         let generic = quote! {
             #library::Generic {
                 anchor: __ROOTCAST_ANCHOR,
                 loose: &[#(#library::Type::of::<#loose>()),*],
-                also: <#first as #library::Implemented<#first_key, #member>>::ALSO,
+                also: <#first as #first_key>::ALSO,
             }
         };
         let listed = self.targets.iter().filter(|target| target.role != Role::Impl);
@@ -94,7 +94,7 @@ impl Registration {
     }
 
     fn implemented(&self, index: usize, key: &Key, body: &TokenStream) -> TokenStream {
-        let (library, member, key) = (&self.library, &self.member, &key.ty);
+        let (member, implemented) = (&self.member, &key.implemented);
         let (object, first) = (&self.targets[index].object, &self.targets[0].object);
         // A parameter that only the root constrains has no place in an `also` target's impl.
         let only_in_root = |name: &&syn::Ident| {
@@ -103,7 +103,7 @@ impl Registration {
         let dropped: Vec<_> = self.parameter_names().filter(only_in_root).collect();
         let (parameters, predicates) = self.header(&dropped);
         quote_spanned! {generated_at(object)=>
-            unsafe impl #parameters #library::Implemented<#key, #member> for #object #predicates { #body }
+            unsafe impl #parameters #implemented for #object #predicates { #body }
         }
     }
 

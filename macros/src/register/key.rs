@@ -11,41 +11,44 @@ use quote::{ToTokens, format_ident, quote};
 use syn::{GenericArgument, GenericParam, PathArguments, Type, TypeParamBound, parse_quote};
 
 pub struct Key {
-    /// The items that `ty` and `root` name.
+    /// The items that the other fields name.
     pub items: TokenStream,
-    pub ty: TokenStream,
+    /// The `Implemented<..>` to implement.
+    pub implemented: TokenStream,
     /// The entry's `root` field. It is set only under the key `()`, in the impl that makes a member.
     pub root: TokenStream,
 }
 
 impl Registration {
-    pub fn key(&self, index: usize) -> Key {
+    /// The key of a target. `spell` may adjust the lifetimes of the types in it.
+    pub fn key(&self, index: usize, spell: impl Fn(&Spelled) -> Spelled) -> Key {
         let (library, Target { object, role }) = (&self.library, &self.targets[index]);
-        let (fresh, guarded) =
-            (format_ident!("__RootcastKey{index}"), format_ident!("__ROOTCAST_GUARDED{index}"));
+        let (fresh, member) = (format_ident!("__RootcastKey{index}"), spell(&self.member));
         let (none, root) = (quote!(#library::None), quote!(#library::Probe::<Self>::ROOT));
-        let stand_in = self.without_parameters(object);
-        let is_cast_trait = quote!(#library::Probe::<#stand_in>::CAST_TRAIT);
-        let (condition, root) = match role {
-            Role::Extra => {
-                return Key { items: quote!(enum #fresh {}), ty: quote!(#fresh), root: none };
-            }
-            // With no type argument, an impl that meets the orphan rule gives one that does too.
-            Role::Impl
-                if self.is_generic()
-                    || !arguments(&mut object.clone())
-                        .any(|argument| matches!(argument, GenericArgument::Type(_))) =>
-            {
-                return Key { items: TokenStream::new(), ty: quote!(()), root };
-            }
-            Role::Impl | Role::Castable => (
-                quote!(#is_cast_trait || #library::Probe::<#stand_in>::CAST_ROOT),
-                quote!(if #guarded { #root } else { #none }),
-            ),
-            Role::Also => (is_cast_trait, none),
-        };
-        let items = quote!(enum #fresh {} const #guarded: #library::bool = #condition;);
-        Key { items, ty: quote!(<#fresh as #library::KeyIf<#guarded>>::Key), root }
+        if *role == Role::Extra {
+            let implemented = quote!(#library::Implemented<#fresh, #member>);
+            return Key { items: quote!(enum #fresh {}), implemented, root: none };
+        }
+        // With no type argument, an impl that meets the orphan rule gives one that does too.
+        let is_type = |argument: &mut GenericArgument| matches!(argument, GenericArgument::Type(_));
+        if *role == Role::Impl && !arguments(&mut object.clone()).any(is_type) {
+            let implemented = quote!(#library::Implemented<(), #member>);
+            return Key { items: TokenStream::new(), implemented, root };
+        }
+        let (stand_in, object) = (self.without_parameters(object), spell(object));
+        let (as_root, as_trait) =
+            (format_ident!("__ROOTCAST_ROOT{index}"), format_ident!("__ROOTCAST_TRAIT{index}"));
+        let may_be_root = *role != Role::Also;
+        let chosen = quote!(<#fresh as #library::KeyFor<#object, #as_root, #as_trait>>);
+        Key {
+            items: quote! {
+                enum #fresh {}
+                const #as_root: #library::bool = #may_be_root && #library::Probe::<#stand_in>::CAST_ROOT;
+                const #as_trait: #library::bool = #library::Probe::<#stand_in>::CAST_TRAIT;
+            },
+            implemented: quote!(#library::Implemented<#chosen::Key, #member, #chosen::A, #chosen::B>),
+            root: quote!(if #as_root { #root } else { #none }),
+        }
     }
 
     /// The same trait with arguments that a constant can name.

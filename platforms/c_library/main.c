@@ -1,0 +1,9 @@
+#include <stdio.h>
+
+void check(void);
+
+int main(void) {
+    check();
+    puts("ok");
+    return 0;
+}
