@@ -1,6 +1,4 @@
 //! Other crates' macros on the same trait, in either attribute order.
-// typetag registers through inventory, which names a target OS that rustc 1.95 does not know.
-#![allow(unexpected_cfgs)]
 
 use async_trait::async_trait;
 use rootcast::{cast, cast_impl, cast_root};

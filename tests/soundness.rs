@@ -239,7 +239,7 @@ fn a_generic_entry_that_is_submitted_by_hand_is_ignored() {
     impl Object for Holder<&str> {}
     #[cast_impl]
     impl<T: 'static> Inner for Holder<T> where Self: Object {}
-    submit!(Record::Entry(<dyn Inner as Implemented<(), Holder<&'static str>>>::ENTRY));
+    submit!(0, Record::Entry(<dyn Inner as Implemented<(), Holder<&'static str>>>::ENTRY));
 
     let text = String::new();
     assert!(cast!(&Holder(text.as_str()) as &dyn Object to dyn Inner).is_err());

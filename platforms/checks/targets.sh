@@ -19,6 +19,7 @@ check "aarch64-unknown-linux-gnu: the test suite under qemu" run under_qemu aarc
 check "i686-unknown-linux-gnu: the test suite under qemu" run under_qemu i686 qemu-i386
 
 wasm() {
+  export RUSTFLAGS=-Dwarnings
   cross wasm32-unknown-unknown "$rust_lld" build -Zbuild-std=std,panic_abort -p web
   says_ok node web/run.mjs "$out/cross/wasm32-unknown-unknown/debug/web.wasm"
 }

@@ -5,7 +5,8 @@ MEMORY {
 
 SECTIONS {
   .text : { *(.text .text.*) } > FLASH
-  .rodata : { *(.rodata .rodata.*) } > FLASH
+  /* qemu-arm maps by page, so code must not share one with data. */
+  .rodata ALIGN(4096) : { *(.rodata .rodata.*) } > FLASH
   .data : { *(.data .data.*) } > RAM
   .bss : { *(.bss .bss.*) } > RAM
   /DISCARD/ : { *(.ARM.exidx*) }

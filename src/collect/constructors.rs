@@ -10,22 +10,27 @@ use core::ptr;
 
 inventory::collect!(Record);
 
-/// Adds a record to the list.
+/// Adds a record to the list. `$unique` differs in each call.
+///
+/// On WebAssembly, the linker leaves out an object file that nothing refers to, constructors and
+/// all, and `#[used]` does not stop it. An exported byte beside the constructor does.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __submit {
-    ($record:expr) => {
-        // inventory names a target OS that rustc 1.95 does not know.
-        #[allow(unexpected_cfgs)]
+    ($unique:literal, $record:expr) => {
+        $crate::__private::collect::inventory::submit! {
+            $crate::__private::collect::record($record)
+        }
+        #[cfg(target_family = "wasm")]
         const _: () = {
-            $crate::__private::collect::inventory::submit! {
-                $crate::__private::collect::record($record)
-            }
+            #[unsafe(export_name = ::core::concat!("__rootcast_", ::core::module_path!(), "_", $unique))]
+            static __ROOTCAST_KEEP: $crate::__private::bool = true;
         };
     };
 }
 
-__submit!(super::SENTINEL_RECORD);
+// This module's object file holds the list, so it is linked wherever a cast is.
+inventory::submit!(super::SENTINEL_RECORD);
 
 /// What `submit!` names.
 pub mod exports {

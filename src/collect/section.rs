@@ -13,7 +13,7 @@ static SENTINEL: Record = super::SENTINEL_RECORD;
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __submit {
-    ($record:expr) => {
+    ($unique:literal, $record:expr) => {
         const _: () = {
             #[$crate::__private::collect::linkme::distributed_slice(
                 $crate::__private::collect::RECORDS

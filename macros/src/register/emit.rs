@@ -9,6 +9,8 @@ use crate::library::generated_at;
 use crate::types::{Mention, Spelled, is_static, mentions_ident, named};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::sync::atomic::{AtomicU64, Ordering};
 
 impl Registration {
     pub fn emit(&self) -> TokenStream {
@@ -36,7 +38,7 @@ impl Registration {
         let library = &self.library;
         let erased = |ty: &Spelled| ty.map(|_, _| named("static"));
         let one = |(index, key): (usize, &Key)| {
-            let object = &self.targets[index].object;
+            let (object, unique) = (&self.targets[index].object, unique());
             let (checks, entry) = (self.checks(index), self.entry(object, &key.root, None));
             let implemented = self.implemented(
                 index,
@@ -46,7 +48,7 @@ impl Registration {
             let (object, submitted) = (erased(object), self.key(index, erased).implemented);
             quote! {
                 #implemented
-                #library::submit!(#library::Record::Entry(<#object as #submitted>::ENTRY));
+                #library::submit!(#unique, #library::Record::Entry(<#object as #submitted>::ENTRY));
             }
         };
         keys.iter().enumerate().map(one).collect()
@@ -85,10 +87,11 @@ impl Registration {
             quote!(#implemented #may_borrow)
         };
         let impls: TokenStream = keys.iter().enumerate().map(one).collect();
+        let unique = unique();
         quote! {
             enum __RootcastAnchor {}
             const __ROOTCAST_ANCHOR: &#library::Anchor = &#library::Anchor { id: #library::Type::of::<__RootcastAnchor>(), type_name: #name };
-            #library::submit!(#library::Record::Generic(__ROOTCAST_ANCHOR));
+            #library::submit!(#unique, #library::Record::Generic(__ROOTCAST_ANCHOR));
             #impls
         }
     }
@@ -163,4 +166,13 @@ impl Registration {
             quote!(impl #parameters #library::MayBorrow<#member> for #root #predicates { type Loose = #list; }),
         )
     }
+}
+
+/// A number that no other record in a module of the same path has, in any version of the crate.
+fn unique() -> u64 {
+    static RECORDS: AtomicU64 = AtomicU64::new(0);
+    let package = ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_BIN_NAME"].map(std::env::var_os);
+    let mut hasher = DefaultHasher::new();
+    (package, RECORDS.fetch_add(1, Ordering::Relaxed)).hash(&mut hasher);
+    hasher.finish()
 }
