@@ -196,4 +196,12 @@ pub fn init() {
 mod manual {
     #[doc = include_str!("../README.md")]
     struct Readme;
+    #[doc = include_str!("../docs/guide.md")]
+    struct Guide;
+    #[doc = include_str!("../docs/generics-and-lifetimes.md")]
+    struct GenericsAndLifetimes;
+    #[doc = include_str!("../docs/troubleshooting.md")]
+    struct Troubleshooting;
+    #[doc = include_str!("../docs/from-intertrait.md")]
+    struct FromIntertrait;
 }
