@@ -138,6 +138,7 @@ impl Record {
 
 impl RootInfo {
     /// Whether an entry's trait can be a target under this root, as far as is known at run time.
+    #[inline]
     pub(crate) fn accepts(&self, entry: &Entry) -> bool {
         entry.in_graph || self.admits.iter().any(|admitted| admitted.id() == entry.target.id())
     }

@@ -209,10 +209,13 @@ pub(crate) enum Origin {
 /// Whether `entry` may answer `query` for every object whose root impl is `member`.
 ///
 /// With lifetimes erased, the entry's type must be the member's, and its trait the query's.
+#[inline]
 pub(crate) fn answers(member: &Entry, entry: &Entry, origin: Origin, query: &Query) -> bool {
-    if query.unchecked || member.is_plain() && entry.is_plain() && query.target_places.is_empty() {
-        return true;
-    }
+    let has_no_lifetimes = member.is_plain() && entry.is_plain() && query.target_places.is_empty();
+    has_no_lifetimes || query.unchecked || follows(member, entry, origin, query)
+}
+
+fn follows(member: &Entry, entry: &Entry, origin: Origin, query: &Query) -> bool {
     // A target that is the root but for lifetimes, and has it as a supertrait, is the root.
     if query.in_graph && query.target == member.target.id() {
         return true;

@@ -7,7 +7,7 @@ use crate::query::Query;
 use crate::row::Row;
 use crate::sync::atomic::Ordering::Relaxed;
 use crate::type_map::TypeMap;
-use alloc::vec::Vec;
+use alloc::{vec, vec::Vec};
 use core::any::TypeId;
 
 /// In the column of a concrete target: no row answers yet.
@@ -71,22 +71,22 @@ impl Table {
         }
     }
 
-    /// Makes sure that the entry's trait has a column, if it can be a target here.
-    pub(crate) fn reserve(&mut self, root: &RootInfo, entry: &Entry) {
-        if root.accepts(entry) {
-            let target = entry.target.id();
-            let columns = self.traits.entry(target);
-            if columns.queries.is_empty() {
-                columns.queries.reserve_exact(1);
-                columns.queries.push((Query::plain(target), self.width));
-                self.width += 1;
-            }
-        }
+    /// The number of the entry's trait, which gets a column if it has none. `None` if the trait
+    /// cannot be a target here.
+    #[inline]
+    pub(crate) fn reserve(&mut self, root: &RootInfo, entry: &Entry) -> Option<u32> {
+        let target = entry.target.id();
+        let first_column = |_| {
+            self.width += 1;
+            Columns { queries: vec![(Query::plain(target), self.width - 1)], used: false }
+        };
+        root.accepts(entry).then(|| narrow(self.traits.intern(target, first_column)))
     }
 
     /// Puts the entry's vtable in each column of its trait whose query it answers.
-    pub(crate) fn fill(&mut self, member: usize, entry: &Entry, origin: Origin) {
-        let Some(columns) = self.traits.get(entry.target.id()) else { return };
+    #[inline]
+    pub(crate) fn fill(&mut self, member: usize, target: u32, entry: &Entry, origin: Origin) {
+        let columns = &self.traits[target as usize];
         let Member { entry: root_impl, row } = &mut self.members[member];
         for (query, index) in &columns.queries {
             if lifetimes::answers(root_impl, entry, origin, query) {
@@ -140,8 +140,11 @@ impl Table {
     /// Fills in a generic member's own entries for one trait, or for all.
     pub(crate) fn fill_own(&mut self, member: usize, only: Option<TypeId>) {
         for entry in self.members[member].entry.own_entries() {
-            if only.is_none_or(|target| target == entry.target.id()) {
-                self.fill(member, entry, Origin::Own);
+            let target = entry.target.id();
+            if let Some(number) = self.traits.number(target)
+                && only.is_none_or(|only| only == target)
+            {
+                self.fill(member, narrow(number), entry, Origin::Own);
             }
         }
     }

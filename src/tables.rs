@@ -15,6 +15,7 @@ use crate::table::{NO_ROW, Table, narrow};
 use crate::type_map::TypeMap;
 use alloc::vec::Vec;
 use core::any::TypeId;
+use core::ptr;
 
 /// Where a type is a member.
 #[derive(Clone, Copy)]
@@ -74,11 +75,7 @@ impl Tables {
     }
 
     /// Adds a row for each new member, then puts `entries` in all the rows of their types.
-    fn join(
-        &mut self,
-        members: &[&'static Entry],
-        entries: impl Iterator<Item = &'static Entry> + Clone,
-    ) {
+    fn join(&mut self, members: &[&'static Entry], entries: impl Iterator<Item = &'static Entry>) {
         let mut added: Vec<(Seat, &'static Entry)> = Vec::new();
         let mut counts: Vec<usize> = self.roots.values().map(|table| table.members.len()).collect();
         for &entry in members {
@@ -92,13 +89,20 @@ impl Tables {
                 seats.reserve_exact(1);
                 seats.push(seat);
                 added.push((seat, entry));
-                entry.own_entries().for_each(|own| self.roots[table].reserve(root, own));
+                entry.own_entries().for_each(|own| _ = self.roots[table].reserve(root, own));
             }
         }
         // Columns come first, so that each new row is allocated once, at its full width.
-        for entry in entries.clone() {
-            for seat in self.types.entry(entry.member.id()) {
-                self.roots[seat.table as usize].reserve(seat.root, entry);
+        let mut cells = Vec::with_capacity(16 * members.len());
+        let (mut last, mut number) = (None, 0);
+        for entry in entries {
+            // The entries of one type tend to lie together.
+            if !last.replace(entry.member).is_some_and(|last| ptr::eq(last, entry.member)) {
+                number = self.types.intern(entry.member.id(), |_| Vec::new());
+            }
+            for seat in &self.types[number] {
+                let target = self.roots[seat.table as usize].reserve(seat.root, entry);
+                cells.extend(target.map(|target| (seat.table, seat.member, target, entry)));
             }
         }
         for (seat, entry) in added {
@@ -106,17 +110,13 @@ impl Tables {
             table.add_member(entry);
             table.fill_own(seat.member as usize, None);
         }
-        entries.for_each(|entry| self.fill(entry));
-    }
-
-    fn fill(&mut self, entry: &Entry) {
-        for seat in self.types.get(entry.member.id()).into_iter().flatten() {
-            self.roots[seat.table as usize].fill(seat.member as usize, entry, Origin::Slice);
+        for (table, member, target, entry) in cells {
+            self.roots[table as usize].fill(member as usize, target, entry, Origin::Slice);
         }
     }
 
     /// The entries that have been joined.
-    pub(crate) fn entries(&self) -> impl Iterator<Item = &'static Entry> + Clone + use<> {
+    pub(crate) fn entries(&self) -> impl Iterator<Item = &'static Entry> + use<> {
         collect::between(Mark::START, self.mark).filter_map(Record::entry)
     }
 
@@ -172,9 +172,7 @@ impl Tables {
         }
         let (index, unfilled) = self.roots[table].trait_column(query);
         if unfilled {
-            for entry in self.entries().filter(|entry| entry.target.id() == target) {
-                self.fill(entry);
-            }
+            self.join(&[], self.entries().filter(|entry| entry.target.id() == target));
             for member in 0..self.roots[table].members.len() {
                 self.roots[table].fill_own(member, Some(target));
             }

@@ -44,6 +44,7 @@ impl<V> TypeMap<V> {
     }
 
     /// The slot that holds `key`, or the empty one where it belongs.
+    #[inline(always)]
     fn slot(&self, key: TypeId) -> usize {
         let mask = self.slots.len() - 1;
         let mut slot = bits(key) & mask;
@@ -53,6 +54,7 @@ impl<V> TypeMap<V> {
         slot
     }
 
+    #[inline]
     pub(crate) fn number(&self, key: TypeId) -> Option<usize> {
         (self.slots[self.slot(key)] as usize).checked_sub(1)
     }
@@ -62,12 +64,14 @@ impl<V> TypeMap<V> {
     }
 
     /// The number of `key`, after adding it with `value` if it is new.
+    #[inline]
     pub(crate) fn intern(&mut self, key: TypeId, value: impl FnOnce(usize) -> V) -> usize {
-        if let Some(number) = self.number(key) {
-            return number;
-        }
+        self.number(key).unwrap_or_else(|| self.push(key, value(self.items.len())))
+    }
+
+    fn push(&mut self, key: TypeId, value: V) -> usize {
         let number = self.items.len();
-        self.items.push((key, value(number)));
+        self.items.push((key, value));
         let mut unplaced = number..=number;
         if self.items.len() * 2 > self.slots.len() {
             self.slots = vec![0; self.slots.len() * 2];
