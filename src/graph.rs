@@ -32,6 +32,12 @@ pub unsafe trait Root {
     const INFO: &'static RootInfo;
 }
 
+/// On the trait object of a generic root: its object bound is `'o`.
+///
+/// # Safety
+/// Only `#[cast_root]` implements it.
+pub unsafe trait BoundedBy<'o> {}
+
 /// A lifetime as an invariant type.
 pub struct Lt<'a>(PhantomData<fn(&'a ()) -> &'a ()>);
 

@@ -6,7 +6,7 @@ pub use crate::__submit as submit;
 pub use crate::collect::imp::exports as collect;
 pub use crate::entry::{Anchor, Entry, Generic, Parameters, Record, RootInfo, Spelling};
 pub use crate::graph::{
-    AdmittedBy, Guarded, Implemented, Listed, Lt, MayBorrow, Member, Root, Tags,
+    AdmittedBy, BoundedBy, Guarded, Implemented, Listed, Lt, MayBorrow, Member, Root, Tags,
 };
 pub use crate::query::{
     InRoot, InTarget, ObjectIsStatic, Outlives, RootFollowsTarget, RootIsClosed, Unchecked,
@@ -16,7 +16,7 @@ pub use crate::registration::{
 };
 pub use crate::shape::{Place, Shape, Type};
 pub use crate::site::*;
-pub use core::marker::Sized;
+pub use core::marker::{Send, Sized, Sync};
 pub use core::option::Option::{None, Some};
 pub use core::primitive::bool;
 pub use core::ptr::null;

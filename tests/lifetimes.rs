@@ -94,7 +94,11 @@ fn the_object_bound_is_kept_apart_from_the_roots_lifetime() {
     fn keep<'a>(node: Box<dyn Node<'a> + 'static>) -> Option<Box<dyn Name<'a> + 'static>> {
         cast!(node to dyn Name<'a> in dyn Node<'a>).ok()
     }
+    fn keep_send<'a, 'o>(node: Box<dyn Node<'a> + Send + 'o>) -> Option<Box<dyn Name<'a> + 'o>> {
+        cast!(node to dyn Name<'a>).ok()
+    }
     assert_eq!(keep(Box::new(Blank)).unwrap().name(), "_");
+    assert_eq!(keep_send(Box::new(Blank)).unwrap().name(), "_");
 }
 
 #[test]

@@ -214,6 +214,16 @@ impl<'a> Tagged<'a> {
             (&object.ty, object.without_lifetimes(library));
         let admits: Vec<Spelled> = admits.iter().map(Spelled::object).collect();
         let admissions = admits.iter().map(|admitted| quote!(impl #declared_parameters #library::AdmittedBy<#tag> for #admitted #predicates {}));
+        let auto_traits = [
+            quote!(),
+            quote!(+ #library::Send),
+            quote!(+ #library::Sync),
+            quote!(+ #library::Send + #library::Sync),
+        ];
+        // Without arguments, the root's type is `'o` just where its object is.
+        let bounded = auto_traits.iter().filter(|_| generics.params.len() > 1).map(|auto_traits| {
+            quote!(unsafe impl #parameters #library::BoundedBy<#bound> for #unbounded_object #auto_traits + #bound #predicates {})
+        });
         let static_check = self.static_check();
         let members_are_static = static_check.is_some();
         quote! {
@@ -228,6 +238,7 @@ impl<'a> Tagged<'a> {
                     members_are_static: #members_are_static,
                 };
             }
+            #(#bounded)*
             #(#admissions)*
             #static_check
         }

@@ -1,19 +1,13 @@
 //! The lifetimes and auto traits that a cast claims, as bounds for the compiler to check.
 
-use super::{Family, Is};
-use crate::graph::{Lt, Root};
+use super::Is;
+use crate::graph::{BoundedBy, Lt, Root};
 
 /// The source's object outlives `'o`.
 pub struct Bounded<'o, S: ?Sized>(Is<Lt<'o>>, Is<S>);
 
 impl<S: ?Sized> Bounded<'_, S> {
     const IT: Self = Self(Is::IT, Is::IT);
-}
-
-/// Checks that the source `S` outlives `'o`.
-#[inline(always)]
-pub fn source_outlives<'o, S: ?Sized + 'o>(_: Is<S>) -> Bounded<'o, S> {
-    Bounded::IT
 }
 
 /// For `unchecked_cast!`, which checks no bound.
@@ -31,29 +25,20 @@ pub fn bound_of<'o, S: ?Sized>(_: Is<S>, bound: Bounded<'o, S>) -> Bounded<'o, S
     bound
 }
 
-/// Finds the bound of a source `S` that may be the root, whose [`Family`] is `F`.
+/// Finds the bound of a source `S` that may be a generic root.
 ///
 /// `dyn Node<'a> + 'static` is not `'static`, though its object is. Only where the source is known
 /// to be that very type can the bound be read off.
-pub struct MaybeRoot<'o, 'source, S: ?Sized, F: ?Sized>(Bounded<'o, S>, Is<Lt<'source>>, Is<F>);
+pub struct MaybeRoot<S: ?Sized>(pub Is<S>);
 
-/// # Safety
-/// The lifetime of the family `F` is the object bound of its trait object.
-#[inline(always)]
-pub unsafe fn maybe_root<'o, 'source, S: ?Sized, F: ?Sized>(
-    _: Is<S>,
-    _: Is<F>,
-) -> MaybeRoot<'o, 'source, S, F> {
-    MaybeRoot(Bounded::IT, Is::IT, Is::IT)
-}
-
-impl<'o, 'source: 'o, S: ?Sized, F: ?Sized + Family<'source, Object = S>>
-    MaybeRoot<'o, 'source, S, F>
-{
-    /// The source is the root.
+impl<'source, S: ?Sized + BoundedBy<'source>> MaybeRoot<S> {
+    /// The source is such a root.
     #[inline(always)]
-    pub fn __rootcast_bound(self) -> Bounded<'o, S> {
-        self.0
+    pub fn __rootcast_bound<'o>(self) -> Bounded<'o, S>
+    where
+        'source: 'o,
+    {
+        Bounded::IT
     }
 }
 
@@ -66,7 +51,7 @@ pub trait AnySource<'o, S: ?Sized + 'o>: Sized {
     }
 }
 
-impl<'o, S: ?Sized + 'o, F: ?Sized> AnySource<'o, S> for MaybeRoot<'o, '_, S, F> {}
+impl<'o, S: ?Sized + 'o> AnySource<'o, S> for MaybeRoot<S> {}
 
 /// `dyn AutoTraits + Send` is a type only if `Send` is an auto trait.
 pub trait AutoTraits {}

@@ -20,6 +20,10 @@ fn longer_bound<'a>(object: Box<dyn Object + 'a>) -> Option<Box<dyn Text>> {
     cast!(object to dyn Text).ok()
 }
 
+fn longer_bound_of_a_generic_root<'a, 'o>(pair: Box<dyn Pair<'a, 'a> + 'o>) -> Option<Box<dyn Keep<'a, 'a> + 'a>> {
+    cast!(pair to dyn Keep<'a, 'a>).ok()
+}
+
 fn longer_bound_by_parameter<U: ?Sized + Object + 'static>(object: &dyn Object) -> Option<&U> {
     cast!(object to U).ok()
 }

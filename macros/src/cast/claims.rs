@@ -172,7 +172,7 @@ fn written_list(numbers: &[u8]) -> TokenStream {
 }
 
 /// Whether the type has generic arguments, which the root's may have to vouch for.
-pub fn has_arguments(ty: &Spelled) -> bool {
+fn has_arguments(ty: &Spelled) -> bool {
     fn search(tokens: TokenStream) -> bool {
         tokens.into_iter().any(|token| match token {
             TokenTree::Punct(punct) => punct.as_char() == '<',

@@ -3,7 +3,7 @@
 //! Every token of a check has the span of the part of the cast that it is about, so that is where
 //! its error shows. `__rootcast` is a local name for the hidden module.
 
-use super::claims::{Claims, has_arguments};
+use super::claims::Claims;
 use super::parse::{Cast, Kind};
 use crate::library::{generated_at, last_span};
 use crate::types::{Object, is_static, named};
@@ -111,16 +111,8 @@ impl Cast {
     /// Binds `__rootcast_bound` to the proof that the source's object outlives `bound`.
     fn bounded(&self, bound: &Lifetime) -> TokenStream {
         let span = generated_at(&self.pointer);
-        let generic_root = self.root.as_ref().filter(|root| has_arguments(&root.spelled));
-        let proof = match generic_root.and_then(|root| root.object.clone()) {
-            Some(mut root) => {
-                let of_target = self.target.object.iter().flat_map(|target| &target.auto_traits);
-                root.auto_traits.extend(of_target.cloned());
-                let family = family(&root);
-                let probe = quote!(unsafe { __rootcast::maybe_root(__rootcast_object, #family) });
-                quote_spanned!(span=> __rootcast::bound_of(__rootcast_object, #probe.__rootcast_bound()))
-            }
-            None => quote_spanned!(span=> __rootcast::source_outlives(__rootcast_object)),
+        let proof = quote_spanned! {span=>
+            __rootcast::bound_of(__rootcast_object, __rootcast::MaybeRoot(__rootcast_object).__rootcast_bound())
         };
         quote_spanned!(span=> let __rootcast_bound: __rootcast::Bounded<#bound, _> = #proof;)
     }
