@@ -184,7 +184,8 @@ impl<'a> Tagged<'a> {
             unsafe impl #parameters #library::Tags<__Rootcast> for #tag #predicates {
                 type Object = #object;
             }
-            impl<#(#unbounded,)* #(#associated,)* __RootcastAsker> #library::Guarded<#is_root, __RootcastAsker> for #any_object {
+            impl<#(#unbounded,)* #(#associated,)* __RootcastAsker>
+                #library::Guarded<#is_root, __RootcastAsker> for #any_object {
                 type A = #a;
                 type B = #b;
             }
@@ -213,7 +214,9 @@ impl<'a> Tagged<'a> {
         let (unbounded_object, others): (&Type, _) =
             (&object.ty, object.without_lifetimes(library));
         let admits: Vec<Spelled> = admits.iter().map(Spelled::object).collect();
-        let admissions = admits.iter().map(|admitted| quote!(impl #declared_parameters #library::AdmittedBy<#tag> for #admitted #predicates {}));
+        let admissions = admits.iter().map(|admitted| {
+ quote!(impl #declared_parameters #library::AdmittedBy<#tag> for #admitted #predicates {})
+});
         let auto_traits = [
             quote!(),
             quote!(+ #library::Send),
@@ -222,7 +225,10 @@ impl<'a> Tagged<'a> {
         ];
         // Without arguments, the root's type is `'o` just where its object is.
         let bounded = auto_traits.iter().filter(|_| generics.params.len() > 1).map(|auto_traits| {
-            quote!(unsafe impl #parameters #library::BoundedBy<#bound> for #unbounded_object #auto_traits + #bound #predicates {})
+            quote! {
+                unsafe impl #parameters #library::BoundedBy<#bound>
+                    for #unbounded_object #auto_traits + #bound #predicates {}
+            }
         });
         let static_check = self.static_check();
         let members_are_static = static_check.is_some();

@@ -28,10 +28,11 @@ impl Cast {
                 __rootcast_pointer => {
                     use #library::{self as __rootcast, fallbacks::*};
                     #source #key #root
-                    let (__rootcast_pointer, __rootcast_source, __rootcast_object, __rootcast_key) = __rootcast::once_known(
-                        (__rootcast_root, __rootcast_object),
-                        (__rootcast_pointer, __rootcast_source, __rootcast_object, __rootcast_key),
-                    );
+                    let (__rootcast_pointer, __rootcast_source, __rootcast_object, __rootcast_key) =
+                        __rootcast::once_known(
+                            (__rootcast_root, __rootcast_object),
+                            (__rootcast_pointer, __rootcast_source, __rootcast_object, __rootcast_key),
+                        );
                     #route #root_bounds #target #checks
                     let __rootcast_claims = __rootcast::Is::<#claims>::IT;
                     #call

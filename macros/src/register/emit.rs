@@ -90,7 +90,10 @@ impl Registration {
         let unique = unique();
         quote! {
             enum __RootcastAnchor {}
-            const __ROOTCAST_ANCHOR: &#library::Anchor = &#library::Anchor { id: #library::Type::of::<__RootcastAnchor>(), type_name: #name };
+            const __ROOTCAST_ANCHOR: &#library::Anchor = &#library::Anchor {
+                id: #library::Type::of::<__RootcastAnchor>(),
+                type_name: #name,
+            };
             #library::submit!(#unique, #library::Record::Generic(__ROOTCAST_ANCHOR));
             #impls
         }
@@ -124,7 +127,12 @@ impl Registration {
             let #null = #library::null::<#member>();
             let __rootcast_coerced: *const (#unbounded + '_) = #null;
             unsafe {
-                #library::Entry::new::<#member, #object>(__rootcast_coerced, #root, #library::Probe::<#object>::IN_GRAPH, #parameters)
+                #library::Entry::new::<#member, #object>(
+                    __rootcast_coerced,
+                    #root,
+                    #library::Probe::<#object>::IN_GRAPH,
+                    #parameters,
+                )
             }
         }}
     }
@@ -162,9 +170,11 @@ impl Registration {
             let rest = rest.unwrap_or_else(|| quote!(()));
             Some(quote!((*const #name, #rest)))
         })?;
-        Some(
-            quote!(impl #parameters #library::MayBorrow<#member> for #root #predicates { type Loose = #list; }),
-        )
+        Some(quote! {
+            impl #parameters #library::MayBorrow<#member> for #root #predicates {
+                type Loose = #list;
+            }
+        })
     }
 }
 

@@ -26,7 +26,12 @@ impl Registration {
             .map_or_else(|| quote!(#library::None), |generic| quote!(#library::Some(&#generic)));
         quote! {
             #library::Some(const {
-                &#library::Parameters { member: #member, target: #target, outlives: &[#((#long, #short)),*], generic: #generic }
+                &#library::Parameters {
+                    member: #member,
+                    target: #target,
+                    outlives: &[#((#long, #short)),*],
+                    generic: #generic,
+                }
             })
         }
     }
@@ -55,7 +60,14 @@ impl Registration {
             self.loose.iter().enumerate().filter(is_set).map(|(index, _)| 1 << index).sum()
         };
         let (mentions, exposes) = (bits(Mention::Projected), bits(Mention::Direct));
-        quote!(#library::Spelling { places: &[#(#places),*], merged: &[#(#merged),*], mentions: #mentions, exposes: #exposes })
+        quote! {
+            #library::Spelling {
+                places: &[#(#places),*],
+                merged: &[#(#merged),*],
+                mentions: #mentions,
+                exposes: #exposes,
+            }
+        }
     }
 
     pub fn loose_in(&self, ty: &Spelled, least: Mention) -> Vec<&Ident> {
@@ -77,11 +89,17 @@ impl Registration {
         let signature =
             quote!(#parameters(_: #library::Is<#member>, _: #library::Is<#ty>) #predicates);
         let exposes = (!exposed.is_empty()).then(|| {
-            quote!(fn __rootcast_exposes #signature #library::Is<#rest>: 'static { #(#library::is_static::<#exposed>();)* })
+            quote! {
+                fn __rootcast_exposes #signature #library::Is<#rest>: 'static {
+                    #(#library::is_static::<#exposed>();)*
+                }
+            }
         });
         quote! {
             const _: () = {
-                fn __rootcast_mentions #signature #(#mentioned: 'static),* { #library::is_static::<#rest>() }
+                fn __rootcast_mentions #signature #(#mentioned: 'static),* {
+                    #library::is_static::<#rest>()
+                }
                 #exposes
             };
         }
