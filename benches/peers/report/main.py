@@ -8,8 +8,8 @@ import chart
 import measure
 
 DOCS = measure.PACKAGE.parent.parent / "docs"
-SMALL, MEDIUM, LARGE, WIDE = "16x8x4", "100x32x16", "1000x64x10", "16x64x32"
-TENTH, SPARSE = "100x64x10", "1000x500x4"
+SMALL, MEDIUM, LARGE, WIDE = "16x8x4", "100x32x16", "1000x64x4", "16x64x32"
+FULL, TENTH, SPARSE = "1000x64x10", "100x64x10", "1000x500x4"
 PEERS = ["sidecast", "xdc", "intertrait", "traitcast", "crosstrait", "bevy_reflect"]
 LIBRARIES = ["hand", "rootcast", "cast_trait_object", *PEERS]
 WORKLOADS = ["hit", "miss", "mix", "mix-call", "owned", "generic-member", "generic-site", "borrowed", "two-threads"]
@@ -66,17 +66,17 @@ def cells(graph: str) -> int:
 
 
 def cold_sections() -> tuple[dict[str, str], list[Row]]:
-    programs = {graph: measure.build_footprint("rootcast", graph) for graph in (SMALL, TENTH, LARGE, SPARSE)}
-    programs["intertrait"] = measure.build_footprint("intertrait", LARGE)
+    programs = {graph: measure.build_footprint("rootcast", graph) for graph in (SMALL, TENTH, FULL, SPARSE)}
+    programs["intertrait"] = measure.build_footprint("intertrait", FULL)
     for library in ("rootcast", "intertrait"):
         programs[f"debug {library}"] = measure.build_footprint(library, SMALL, "dev")
     found = measure.footprints(programs)
     first = {name: figures["first_ns"] / 1000 for name, figures in found.items()}
     memory = [
         [graph, f"{first[graph]:,.0f}", f"{found[graph]['heap']:,}", f"{cells(graph) * 8:,}", f"{found[graph]['heap'] - cells(graph) * 8:,}"]
-        for graph in (SMALL, TENTH, LARGE, SPARSE)
+        for graph in (SMALL, TENTH, FULL, SPARSE)
     ]
-    memory.append([f"{LARGE}, intertrait", f"{first['intertrait']:,.0f}", f"{found['intertrait']['heap']:,}", "-", "-"])
+    memory.append([f"{FULL}, intertrait", f"{first['intertrait']:,.0f}", f"{found['intertrait']['heap']:,}", "-", "-"])
 
     def each(costs: dict[str, dict[str, float]], figure: str, scale: float) -> list[float]:
         return [(costs[library][figure] - costs["none"][figure]) * scale / 1000 for library in ("rootcast", "intertrait")]
@@ -95,8 +95,8 @@ def cold_sections() -> tuple[dict[str, str], list[Row]]:
         ["virtual calls in a cast from a concrete type", str(measure.indirect_calls(programs[SMALL], "concrete_site"))],
     ]
     verdicts = [
-        verdict("building 10,000 entries, against intertrait", first[LARGE] / first["intertrait"], LARGE, at_most=1),
-        verdict("building ten times the entries", first[LARGE] / first[TENTH], f"{LARGE} over {TENTH}", at_most=12),
+        verdict("building 10,000 entries, against intertrait", first[FULL] / first["intertrait"], FULL, at_most=1),
+        verdict("building ten times the entries", first[FULL] / first[TENTH], f"{FULL} over {TENTH}", at_most=12),
         *(verdict(f"{name}, against intertrait", ours / theirs, "", at_most=1) for name, (ours, theirs) in costs.items()),
     ]
     sections = {
