@@ -32,7 +32,9 @@ pub struct Parameters {
     pub target: Spelling,
     /// The impl's `'long: 'short` predicates.
     pub outlives: &'static [(Lifetime, Lifetime)],
-    /// Set where the impl has type or const parameters.
+    /// Whether the impl has type or const parameters, and so may have any `where` clause.
+    pub is_instance: bool,
+    /// Set in the entry of such an impl, but not in those of its `also` list.
     pub generic: Option<&'static Generic>,
 }
 
@@ -105,6 +107,7 @@ impl Entry {
             member: Spelling::NONE,
             target: Spelling::NONE,
             outlives: &[],
+            is_instance: false,
             generic: None,
         })
     }
@@ -130,7 +133,7 @@ impl Record {
     /// Safe code can submit an instantiation of a generic impl, which does not. It is ignored.
     pub(crate) fn entry(&self) -> Option<&'static Entry> {
         match self {
-            Self::Entry(entry) if entry.generic().is_none() => Some(entry),
+            Self::Entry(entry) if !entry.parameters().is_instance => Some(entry),
             _ => None,
         }
     }

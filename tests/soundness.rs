@@ -244,3 +244,34 @@ fn a_generic_entry_that_is_submitted_by_hand_is_ignored() {
     let text = String::new();
     assert!(cast!(&Holder(text.as_str()) as &dyn Object to dyn Inner).is_err());
 }
+
+#[test]
+fn a_generic_also_entry_that_is_submitted_by_hand_is_ignored() {
+    use rootcast::__private::{Implemented, Record, submit};
+    #[cast_root]
+    trait Inner: Object {}
+    trait Narrow: Inner {}
+    trait OnlyStatic {}
+    impl OnlyStatic for &'static str {}
+
+    struct Word<'a, const N: u8>(&'a str);
+    #[cast_impl]
+    impl Object for Word<'_, 0> {}
+    #[cast_impl(also(Narrow))]
+    impl<'a, const N: u8> Inner for Word<'a, N>
+    where
+        &'a str: OnlyStatic,
+        Self: Object,
+    {
+    }
+    impl<'a, const N: u8> Narrow for Word<'a, N>
+    where
+        &'a str: OnlyStatic,
+        Self: Object,
+    {
+    }
+    submit!(1, Record::Entry(&<dyn Inner as Implemented<(), Word<'static, 0>>>::ALSO[0]));
+
+    let text = String::from("short");
+    assert!(cast!(&Word::<0>(&text) as &dyn Object to dyn Narrow).is_err());
+}

@@ -16,6 +16,7 @@ impl Registration {
         if is_plain && !self.is_generic() {
             return quote!(#library::None);
         }
+        let is_instance = self.is_generic();
         let (member, target) = (self.spelling(&self.member), self.spelling(target));
         let (long, short): (Vec<u8>, Vec<u8>) = self
             .outlives
@@ -30,6 +31,7 @@ impl Registration {
                     member: #member,
                     target: #target,
                     outlives: &[#((#long, #short)),*],
+                    is_instance: #is_instance,
                     generic: #generic,
                 }
             })
