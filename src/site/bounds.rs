@@ -60,14 +60,19 @@ pub trait AutoTraits {}
 #[inline(always)]
 pub fn same_trait<U: ?Sized, Key: ?Sized>(_: Is<U>, _: Is<Key>, _: fn(*const U) -> *const Key) {}
 
-/// `dyn for<..> Pattern<Root, Target>` is a cast's root and target with their lifetimes bound.
-pub trait Pattern<R: ?Sized, Key: ?Sized> {}
-
-/// Checks that `R` and `Key` come from `P` by choosing its lifetimes, and have no others.
+/// Checks that two witnesses are of one type.
 #[inline(always)]
-pub fn lifetimes_are_written<P, R, Key>(_: Is<P>, _: Is<R>, _: Is<Key>)
+pub fn same_type<T: ?Sized>(_: Is<T>, _: Is<T>) {}
+
+/// `dyn for<..> Pattern<Root, Target, Related>` is a cast's root, its target and the lifetimes of
+/// its `where` clause, with the lifetimes bound.
+pub trait Pattern<R: ?Sized, Key: ?Sized, Related> {}
+
+/// Checks that the three come from `P` by choosing its lifetimes, and have no others.
+#[inline(always)]
+pub fn lifetimes_are_written<P, R, Key, Related>(_: Is<P>, _: Is<R>, _: Is<Key>, _: Is<Related>)
 where
-    P: ?Sized + Pattern<R, Key> + 'static,
+    P: ?Sized + Pattern<R, Key, Related> + 'static,
     R: ?Sized,
     Key: ?Sized,
 {

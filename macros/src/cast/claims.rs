@@ -87,10 +87,13 @@ impl Cast {
                 quote_spanned!(generated_at(long)=> __rootcast::outlives::<#long, #short>();),
             );
         }
-        // The check that the target is in the graph makes this the root itself, lifetimes included.
-        let is_root = root.is_some_and(|root| {
-            root.to_token_stream().to_string() == target.to_token_stream().to_string()
-        });
+        let span = generated_at(target);
+        let is_root = root.is_some_and(|root| root.looks_like(target));
+        if is_root {
+            claims.checks.extend(
+                quote_spanned!(span=> __rootcast::same_type(__rootcast_root, __rootcast_key);),
+            );
+        }
         if self.kind == Kind::Unchecked || is_root {
             claims.list.push(quote!(__rootcast::Unchecked));
             return Ok(claims);
@@ -103,12 +106,16 @@ impl Cast {
         };
         claims.place(quote!(InTarget), target, &in_target);
         root.inspect(|root| claims.place(quote!(InRoot), root, &in_root));
+        // The predicates are checked by name and claimed by number. An alias may ignore a name, so
+        // the pattern ties the two.
+        let (mut by_name, mut by_number) = (Vec::new(), Vec::new());
         for (long, short) in &self.outlives {
-            let (long, short) = (numbering.number(long)?, numbering.number(short)?);
-            claims.list.push(quote!(__rootcast::Outlives<#long, #short>));
+            let numbers = [numbering.number(long)?, numbering.number(short)?];
+            claims.list.push(quote!(__rootcast::Outlives<#(#numbers),*>));
+            by_name.extend([long, short]);
+            by_number.extend(numbers.map(bound));
         }
 
-        let span = generated_at(target);
         if in_target.is_empty() && !has_arguments(target) {
             claims
                 .checks
@@ -134,9 +141,14 @@ impl Cast {
         claims.checks.extend(quote_spanned! {span=>
             let __rootcast_carrier = #real_root;
             __rootcast::lifetimes_are_written(
-                __rootcast::Is::<dyn for<#(#binder),*> __rootcast::Pattern<#root_pattern, #target_pattern>>::IT,
+                __rootcast::Is::<dyn for<#(#binder),*> __rootcast::Pattern<
+                    #root_pattern,
+                    #target_pattern,
+                    (#(__rootcast::Lt<#by_number>,)*),
+                >>::IT,
                 __rootcast_carrier,
                 __rootcast_key,
+                __rootcast::Is::<(#(__rootcast::Lt<#by_name>,)*)>::IT,
             );
             #follows
         });

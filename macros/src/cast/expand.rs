@@ -76,15 +76,18 @@ impl Cast {
         let Some(object) = &self.target.object else { return written_key };
         let (family, auto_traits) = (family(object), auto_traits(object));
         let at_static = quote!(__rootcast::at_static(__rootcast_family));
-        if object.auto_traits.is_empty() {
-            return quote!(let __rootcast_family = #family; let __rootcast_key = #at_static;);
-        }
-        quote! {
-            let __rootcast_family = #family;
-            #written_key
-            __rootcast::same_trait(#at_static, __rootcast_key, |__rootcast_raw| __rootcast_raw);
-            #auto_traits
-        }
+        let is_bare = object.principal.path.segments.iter().all(|part| part.arguments.is_none());
+        // Lifetimes have no hygiene, so arguments could name the family's own. Written outside it,
+        // they cannot.
+        let key = match (object.auto_traits.is_empty(), is_bare) {
+            (true, true) => quote!(let __rootcast_key = #at_static;),
+            (true, false) => quote!(#written_key __rootcast::same_type(#at_static, __rootcast_key);),
+            (false, _) => quote! {
+                #written_key
+                __rootcast::same_trait(#at_static, __rootcast_key, |__rootcast_raw| __rootcast_raw);
+            },
+        };
+        quote!(let __rootcast_family = #family; #key #auto_traits)
     }
 
     fn left_out_root(&self) -> Option<TokenStream> {

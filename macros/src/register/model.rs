@@ -84,8 +84,7 @@ impl Draft {
         let mut targets: Vec<Target> = Vec::new();
         for (object, role) in &self.targets {
             let object = explicit(Spelled::object(object))?;
-            let text = |object: &Spelled| object.to_token_stream().to_string();
-            if targets.iter().all(|known| text(&known.object) != text(&object)) {
+            if !targets.iter().any(|known| known.object.looks_like(&object)) {
                 targets.push(Target { object, role: *role });
             }
         }
