@@ -34,7 +34,9 @@ pub struct Parameters {
     pub outlives: &'static [(Lifetime, Lifetime)],
     /// Whether the impl has type or const parameters, and so may have any `where` clause.
     pub is_instance: bool,
-    /// Set in the entry of such an impl, but not in those of its `also` list.
+    /// The last lifetime that belongs to the impl. A later one is elided in its `also` list.
+    pub shared: Lifetime,
+    /// Set in the entry of a generic impl, but not in those of its `also` list.
     pub generic: Option<&'static Generic>,
 }
 
@@ -108,6 +110,7 @@ impl Entry {
             target: Spelling::NONE,
             outlives: &[],
             is_instance: false,
+            shared: 0,
             generic: None,
         })
     }

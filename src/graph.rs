@@ -6,6 +6,7 @@
 use crate::entry::{Entry, RootInfo};
 use crate::image::Identity;
 use crate::shape::Place;
+use crate::wide;
 use core::marker::PhantomData;
 
 /// A trait object of a `#[cast_root]` trait.
@@ -48,6 +49,39 @@ pub struct Lt<'a>(PhantomData<fn(&'a ()) -> &'a ()>);
 pub unsafe trait Tags<T: ?Sized> {
     /// The trait's object type, with `T`'s associated types.
     type Object: ?Sized;
+    /// `T` where [`Self::is_genuine`] depends on it, and otherwise `()`.
+    type Source: ?Sized;
+
+    /// Whether those associated types are the object's own.
+    ///
+    /// A trait can name [`Member`] as a supertrait without the root, and its object type can then
+    /// implement the root by hand, with other associated types.
+    #[inline(always)]
+    fn is_genuine(_: &T) -> bool {
+        true
+    }
+}
+
+/// What the method that a root with associated types gains says of the type that implements it.
+pub struct Implementor {
+    is_sized: bool,
+}
+
+impl Implementor {
+    /// Describes `T`.
+    ///
+    /// # Safety
+    /// Only that method calls it, with `Self`.
+    #[inline(always)]
+    pub unsafe fn of<T: ?Sized>() -> Self {
+        Self { is_sized: !wide::is_wide::<T>() }
+    }
+
+    /// Whether the call reached a concrete type, as it does through any subtrait of the root.
+    #[inline(always)]
+    pub fn is_sized(self) -> bool {
+        self.is_sized
+    }
 }
 
 /// On a trait object: its impl for `T` is registered.
@@ -153,6 +187,12 @@ pub trait AdmittedBy<Tag> {}
     note = "for a reference to a pointer, such as `&Box<dyn Trait>`, reach the object: `&**source` or `&mut **source`"
 )]
 pub unsafe trait Within<R: ?Sized> {
+    /// See [`Tags::Source`].
+    type Source: ?Sized;
+
+    /// See [`Tags::is_genuine`].
+    fn is_genuine(&self) -> bool;
+
     /// The object's token and its entry for `R`.
     ///
     /// # Safety
@@ -167,6 +207,13 @@ where
     T: ?Sized + Member<R::Tag>,
     R: ?Sized + Root<Tag: Tags<T, Object = R>>,
 {
+    type Source = <R::Tag as Tags<T>>::Source;
+
+    #[inline(always)]
+    fn is_genuine(&self) -> bool {
+        <R::Tag as Tags<T>>::is_genuine(self)
+    }
+
     #[inline(always)]
     unsafe fn identity(&self) -> Identity {
         // SAFETY: the caller is rootcast.

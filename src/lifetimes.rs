@@ -163,7 +163,8 @@ impl Choice {
     /// A choice that makes the entry's type that of every object of `member`.
     fn covering(facts: &Facts, member: &Entry, entry: &Entry, origin: Origin) -> Option<Self> {
         if origin == Origin::Own {
-            return Some(Self(core::array::from_fn(Some)));
+            let shared = usize::from(entry.parameters().shared);
+            return Some(Self(core::array::from_fn(|index| (index <= shared).then_some(index))));
         }
         let spelling = &member.parameters().member;
         if !facts.object_is_static && !facts.is_closed(spelling) {

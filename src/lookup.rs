@@ -56,9 +56,10 @@ struct Request {
 
 impl Request {
     #[inline(always)]
-    fn new<R: ?Sized, Target: ?Sized, Claims: Claim<R>>() -> Self {
+    fn new<S: ?Sized + Within<R>, R: ?Sized, Target: ?Sized, Claims: Claim<R>>() -> Self {
         Self {
-            key: erased::<(*const R, *const Target, Claims)>(),
+            // A source that is not genuine never gets a column, and so is never warm.
+            key: erased::<(*const S::Source, *const R, *const Target, Claims)>(),
             root: erased::<R>(),
             concrete: !wide::is_wide::<Target>(),
             query: Query::new::<R, Target, Claims>,
@@ -87,7 +88,7 @@ impl<const N: usize> Registry<N> {
         Target: ?Sized,
         Claims: Claim<R>,
     {
-        let request = Request::new::<R, Target, Claims>();
+        let request = Request::new::<S, R, Target, Claims>();
         // The order matters. A mark or a column is published after the rows that it has changed,
         // so a row that is loaded after them is never out of date.
         if self.published.is_current()
@@ -109,7 +110,7 @@ impl<const N: usize> Registry<N> {
         Target: ?Sized,
         Claims: Claim<R>,
     {
-        let request = &Request::new::<R, Target, Claims>();
+        let request = &Request::new::<S, R, Target, Claims>();
         let address = address::<S, R>(object);
         let cold = || self.in_tables(request, address, root_entry(object)?);
         self.in_overflow(request, address).or_else(cold).unwrap_or(Answer::FOREIGN)
@@ -173,11 +174,12 @@ impl<const N: usize> Registry<N> {
     }
 }
 
-/// The entry of the object's impl of `R`, unless the object belongs to another image.
+/// The entry of the object's impl of `R`, unless the object belongs to another image or `S`
+/// misdescribes it.
 #[inline(always)]
 pub(crate) fn root_entry<S: ?Sized + Within<R>, R: ?Sized>(object: &S) -> Option<&'static Entry> {
     // SAFETY: the caller is rootcast.
-    unsafe { object.identity() }.local()
+    unsafe { object.identity() }.local().filter(|_| object.is_genuine())
 }
 
 /// The object's key in the row cache: the address of its vtable. A concrete source has none, but

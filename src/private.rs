@@ -6,15 +6,17 @@ pub use crate::__submit as submit;
 pub use crate::collect::imp::exports as collect;
 pub use crate::entry::{Anchor, Entry, Generic, Parameters, Record, RootInfo, Spelling};
 pub use crate::graph::{
-    AdmittedBy, BoundedBy, Guarded, Implemented, Listed, Lt, MayBorrow, Member, Root, Tags,
+    AdmittedBy, BoundedBy, Guarded, Implemented, Implementor, Listed, Lt, MayBorrow, Member, Root,
+    Tags,
 };
 pub use crate::query::{
     InRoot, InTarget, ObjectIsStatic, Outlives, RootFollowsTarget, RootIsClosed, Unchecked,
 };
 pub use crate::registration::{
-    KeyFor, Probe, Unmarked, first_castable, generic_impl, impl_without_root, is_static, target_in,
+    KeyFor, Probe, Unmarked, first_castable, generic_impl, impl_without_root, is_closed, is_static,
+    target_in,
 };
-pub use crate::shape::{Place, Shape, Type};
+pub use crate::shape::{Instance, Place, Shape, Type};
 pub use crate::site::*;
 pub use core::marker::{Send, Sized, Sync};
 pub use core::option::Option::{None, Some};

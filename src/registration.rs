@@ -3,6 +3,7 @@
 
 use crate::entry::RootInfo;
 use crate::graph::{AdmittedBy, Guarded, InGraph, Root, Within};
+use crate::shape::Shape;
 use core::marker::PhantomData;
 
 /// Facts about the trait object `T`. An inherent constant applies where its bound holds, and
@@ -136,3 +137,6 @@ pub const fn target_in<T: ?Sized + TargetIn<R, How>, R: ?Sized, How>() {}
 
 /// Compiles if `T` is `'static`.
 pub const fn is_static<T: ?Sized + 'static>() {}
+
+/// Compiles if `T` comes from the pattern `P` by choosing its lifetimes, and has no others.
+pub const fn is_closed<P: ?Sized + Shape<T> + 'static, T: ?Sized>(_: *mut T) {}

@@ -10,6 +10,12 @@ use core::any::{TypeId, type_name};
 /// Carries a type under a `for<..>` binder. Nothing implements it but its own objects.
 pub trait Shape<T: ?Sized> {}
 
+/// `dyn for<..> Instance<Lifetimes, Type = T>` is `T` at every choice of those lifetimes.
+pub trait Instance<Lifetimes> {
+    /// `T` at this choice.
+    type Type: ?Sized;
+}
+
 /// The id of `T` with every lifetime erased. It is also the footprint of no position at all.
 #[inline(always)]
 pub(crate) fn erased<T: ?Sized>() -> TypeId {

@@ -279,3 +279,49 @@ fn a_guard_holds_if_it_follows_from_what_is_stated() {
         assert_eq!(tries(&Assured("a")), [Some("a"); 4]);
     }
 }
+
+#[test]
+fn an_object_bound_that_is_left_out_means_what_it_does_to_the_compiler() {
+    #[cast_root]
+    trait Object {}
+    trait Show: Object {}
+    impl<T: Object> Show for T {}
+    struct View<'a, T: ?Sized + 'a>(&'a T);
+    #[cast_impl]
+    impl Object for View<'_, dyn Send> {}
+    #[cast_impl]
+    impl<'a> Object for View<'a, dyn Sync + 'a> {}
+    rootcast::register!(View<'a, dyn Send + 'a> => dyn Object);
+    rootcast::register!(View<'a, dyn Send> => dyn Show);
+    rootcast::register!(View<'a, dyn Sync> => dyn Show);
+
+    let text = &String::new();
+    let objects: [&dyn Object; 2] = [&View::<dyn Send>(&text), &View::<dyn Sync>(&text)];
+    assert_eq!(objects.map(|it| cast!(it to dyn Show).is_ok()), [true; 2]);
+}
+
+#[test]
+fn an_associated_type_may_be_a_trait_object() {
+    #[cast_root]
+    trait Lender<'a> {
+        type Loan: ?Sized;
+    }
+    #[cast_impl]
+    impl Lender<'_> for u8 {
+        type Loan = dyn Send;
+    }
+    let lender: &dyn Lender<'_, Loan = dyn Send + 'static> = &7u8;
+    assert_eq!(cast!(lender to u8).ok(), Some(&7));
+}
+
+#[test]
+fn a_lifetime_that_an_also_list_elides_is_any() {
+    #[cast_root]
+    trait Object {}
+    trait Handle<Message>: Object {}
+    struct Holder<T>(T);
+    #[cast_impl(also(Handle<&str>))]
+    impl<T> Object for Holder<T> {}
+    impl<T> Handle<&str> for Holder<T> {}
+    assert!(cast!(&Holder(1) as &dyn Object to dyn Handle<&'static str>).is_ok());
+}

@@ -205,3 +205,13 @@ mod through_a_framework {
         assert!(casting::cast!(&List as &dyn View to dyn Scroll).is_ok());
     }
 }
+
+#[test]
+fn a_closure_trait_is_listed_like_any_other() {
+    #[cast_root(admits(Fn(u8) -> u8))]
+    trait Step {}
+    #[cast_impl(also(Fn(u8) -> u8))]
+    impl Step for fn(u8) -> u8 {}
+    let double: fn(u8) -> u8 = |number| number * 2;
+    assert_eq!(cast!(&double as &dyn Step to dyn Fn(u8) -> u8).ok().map(|it| it(4)), Some(8));
+}

@@ -275,3 +275,62 @@ fn a_generic_also_entry_that_is_submitted_by_hand_is_ignored() {
     let text = String::from("short");
     assert!(cast!(&Word::<0>(&text) as &dyn Object to dyn Narrow).is_err());
 }
+
+#[test]
+fn an_object_bound_that_a_trait_supplies_is_a_lifetime_too() {
+    trait Lives<'a>: 'a {}
+    impl Lives<'_> for u8 {}
+    trait Take<'a, T>: Node<'a> {}
+    #[cast_impl]
+    impl Node<'_> for u8 {}
+    #[cast_impl(in dyn Node<'a>)]
+    impl<'a> Take<'a, &'a (dyn Lives<'a> + 'static)> for u8 {}
+    #[cast_impl]
+    impl Node<'_> for u16 {}
+    #[cast_impl(in dyn Node<'a>)]
+    impl<'a> Take<'a, &'a dyn Lives<'a>> for u16 {}
+
+    fn takes<'a>(node: &dyn Node<'a>) -> bool {
+        cast!(node to dyn Take<'a, &'a dyn Lives<'a>> in dyn Node<'a>).is_ok()
+    }
+    assert_eq!([takes(&0u8), takes(&0u16)], [false, true]);
+
+    #[cast_root(admits(Owning))]
+    trait Open {}
+    trait Owning {}
+    #[cast_impl]
+    impl<'a> Open for &'a dyn Lives<'a> {}
+    #[cast_impl]
+    impl<'a> Owning for &'a (dyn Lives<'a> + 'static) {}
+    let open: &dyn Open = &(&0u8 as &dyn Lives);
+    assert!(cast!(open to dyn Owning).is_err());
+}
+
+#[test]
+fn an_object_type_that_implements_the_root_by_hand_is_refused() {
+    #[cast_root]
+    trait Source {
+        type Out;
+    }
+    struct Word<'a>(&'a str);
+    #[cast_impl]
+    impl<'a> Source for Word<'a> {
+        type Out = &'a str;
+    }
+    trait Mask: rootcast::__private::Member<__RootcastRootSource> {}
+    impl Mask for Word<'_> {}
+    impl Source for dyn Mask + '_ {
+        type Out = &'static str;
+    }
+    trait Both: Mask + Source {}
+    impl Both for Word<'_> {}
+
+    fn is_static<S: ?Sized + Source<Out = &'static str>>(source: &S) -> bool {
+        cast!(source to Word<'static> in dyn Source<Out = &'static str>).is_ok()
+    }
+    // The upcast may keep the vtable, which the honest cast has put in the cache.
+    let both: &dyn Both<Out = &'static str> = &Word("");
+    assert!(is_static(both));
+    assert!(!is_static(both as &dyn Mask));
+    assert!(!is_static(&Word(&String::from("short")) as &dyn Mask));
+}

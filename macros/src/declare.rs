@@ -43,6 +43,7 @@ fn declare(grammar: Grammar, arguments: TokenStream, tokens: TokenStream) -> Tok
     let root = is_root.then(|| tagged.root_impls(&options.traits));
     let (tag, attributes) = (tagged.tag_type(), inherited(&item.attrs));
     let supertrait = if is_root { quote!(Member) } else { quote!(Listed) };
+    item.items.extend(tagged.implementor_method().map(TraitItem::Verbatim));
     item.colon_token.get_or_insert_default();
     item.supertraits.push(TypeParamBound::Verbatim(quote!(#library::#supertrait<#tag>)));
     quote! {
@@ -167,6 +168,20 @@ impl<'a> Tagged<'a> {
         }
     }
 
+    /// The method by which a root with associated types tells a member from a trait object that
+    /// implements it by hand. Safe code can neither call it nor make its result.
+    fn implementor_method(&self) -> Option<TokenStream> {
+        let library = self.library;
+        (self.is_root && !self.associated.is_empty()).then(|| {
+            quote! {
+                #[doc(hidden)]
+                unsafe fn __rootcast_implementor(&self) -> #library::Implementor {
+                    unsafe { #library::Implementor::of::<Self>() }
+                }
+            }
+        })
+    }
+
     fn impls(&self) -> TokenStream {
         let (library, is_root, tag) = (self.library, self.is_root, self.tag_type());
         let (name, arguments) = (&self.item.ident, self.arguments());
@@ -180,9 +195,20 @@ impl<'a> Tagged<'a> {
         let [a, b] = [(); 2].map(|()| {
             required.next().map_or(quote!(()), |parameter| parameter.ident.to_token_stream())
         });
+        let source = self.implementor_method().map_or(quote!(type Source = ();), |_| {
+            quote! {
+                type Source = __Rootcast;
+                #[inline(always)]
+                fn is_genuine(__rootcast_object: &__Rootcast) -> #library::bool {
+                    unsafe { <__Rootcast as #name<#(#arguments),*>>::__rootcast_implementor(__rootcast_object) }
+                        .is_sized()
+                }
+            }
+        });
         quote! {
             unsafe impl #parameters #library::Tags<__Rootcast> for #tag #predicates {
                 type Object = #object;
+                #source
             }
             impl<#(#unbounded,)* #(#associated,)* __RootcastAsker>
                 #library::Guarded<#is_root, __RootcastAsker> for #any_object {

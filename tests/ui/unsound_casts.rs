@@ -60,4 +60,18 @@ fn false_guard<'a, 'b>(pair: &dyn Pair<'a, 'b>) -> bool {
     cast!(pair to dyn Keep<'a, 'b> where 'b: 'a).is_ok()
 }
 
+#[cast_root(admits(Leak<()>))]
+trait Node<'a> {}
+trait Leak<T> {}
+type Unit<'s> = ();
+type Ignoring<'s> = dyn Object;
+
+fn guard_on_a_lifetime_that_the_target_ignores<'s: 'static, 'a>(node: &dyn Node<'a>) -> bool {
+    cast!(node to dyn Leak<Unit<'s>> where 's: 'static).is_ok()
+}
+
+fn guard_on_a_lifetime_that_the_root_ignores<'s: 'static, 'a, 'o>(object: &'o dyn Object) -> Option<&'o dyn Lend<'a>> {
+    cast!(object to dyn Lend<'_> in Ignoring<'s> where 's: 'static).ok()
+}
+
 fn main() {}

@@ -46,4 +46,19 @@ impl<T: Any> Object for Holder<T> {}
 #[cast_root]
 trait Component: Any {}
 
+// A member that would implement the trait only once its lifetime was shortened.
+trait Set<'a>: Object {}
+impl<'a> Set<'a> for Word<'a> {}
+register!(Word<'static> => dyn Set<'b>);
+
+// An object bound that the trait supplies, and that no place would name.
+trait Lives<'a>: 'a {}
+#[cast_impl]
+impl<'a> Object for Box<dyn Lives<'a>> {}
+
+// A projection that implies `T: 'static` in a signature, though not in a header.
+struct Implied<T, U>(T, U);
+#[cast_impl]
+impl<T: Any> Object for Implied<T, <&'static T as Second<()>>::It> {}
+
 fn main() {}

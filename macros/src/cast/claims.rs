@@ -104,8 +104,9 @@ impl Cast {
             Some(root) => numbering.tie(&target.lifetimes(), &root.lifetimes())?,
             None => (numbering.all(&target.lifetimes())?, Vec::new()),
         };
-        claims.place(quote!(InTarget), target, &in_target);
-        root.inspect(|root| claims.place(quote!(InRoot), root, &in_root));
+        let has_pattern = !in_target.is_empty() || has_arguments(target);
+        claims.place(quote!(InTarget), target, &in_target, has_pattern);
+        root.inspect(|root| claims.place(quote!(InRoot), root, &in_root, has_pattern));
         // The predicates are checked by name and claimed by number. An alias may ignore a name, so
         // the pattern ties the two.
         let (mut by_name, mut by_number) = (Vec::new(), Vec::new());
@@ -116,7 +117,7 @@ impl Cast {
             by_number.extend(numbers.map(bound));
         }
 
-        if in_target.is_empty() && !has_arguments(target) {
+        if !has_pattern {
             claims
                 .checks
                 .extend(quote_spanned!(span=> __rootcast::target_is_static(__rootcast_key);));
@@ -157,9 +158,16 @@ impl Cast {
 }
 
 impl Claims {
-    fn place(&mut self, claim: TokenStream, ty: &Spelled, numbers: &[u8]) {
+    fn place(&mut self, claim: TokenStream, ty: &Spelled, numbers: &[u8], has_pattern: bool) {
+        // As in the pattern, a `'_` that is tied to `'static` is written so.
+        let ty = ty.map(|at, written| if numbers[at] == 0 { bound(0) } else { written.clone() });
         for (index, number) in numbers.iter().enumerate() {
-            let footprint = ty.footprint(&Library::local(), |ordinal, _| ordinal == index);
+            let (library, chosen) = (Library::local(), |ordinal, _: &Lifetime| ordinal == index);
+            let footprint = if has_pattern {
+                ty.footprint_in_pattern(&library, chosen)
+            } else {
+                ty.footprint(&library, chosen)
+            };
             self.list.push(quote!(__rootcast::#claim<#footprint, #number>));
         }
     }

@@ -81,7 +81,9 @@ impl Cast {
         // they cannot.
         let key = match (object.auto_traits.is_empty(), is_bare) {
             (true, true) => quote!(let __rootcast_key = #at_static;),
-            (true, false) => quote!(#written_key __rootcast::same_type(#at_static, __rootcast_key);),
+            (true, false) => {
+                quote!(#written_key __rootcast::same_type(#at_static, __rootcast_key);)
+            }
             (false, _) => quote! {
                 #written_key
                 __rootcast::same_trait(#at_static, __rootcast_key, |__rootcast_raw| __rootcast_raw);

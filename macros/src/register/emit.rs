@@ -1,7 +1,7 @@
 //! Turns a registration into entries.
 //!
 //! Each entry is a constant in an impl whose header names both of its types. The header rejects
-//! hidden lifetimes, and the constant is checked for every choice of the visible ones.
+//! hidden lifetimes, and `proof.rs` checks the entry for every choice of the visible ones.
 
 use super::key::Key;
 use super::model::{Registration, Role, Target};
@@ -18,8 +18,7 @@ impl Registration {
         let keys: Vec<Key> =
             (0..self.targets.len()).map(|index| self.key(index, Spelled::clone)).collect();
         let key_items = keys.iter().map(|key| &key.items);
-        let types = self.targets.iter().map(|target| &target.object).chain([&self.member]);
-        let confirmations = types.map(|ty| self.confirm(ty));
+        let proofs = self.proofs();
         let impls =
             if self.is_generic() { self.generic_impls(&keys) } else { self.concrete_impls(&keys) };
         quote! {
@@ -28,7 +27,7 @@ impl Registration {
                 use #library::Unmarked as _;
                 #(#key_items)*
                 #impls
-                #(#confirmations)*
+                #proofs
             };
         }
     }
@@ -113,7 +112,7 @@ impl Registration {
         }
     }
 
-    /// An expression for the entry. The coercion is the compiler's proof of the impl.
+    /// An expression for the entry. The coercion gives the vtable.
     fn entry(
         &self,
         object: &Spelled,

@@ -4,7 +4,7 @@ use super::model::{Draft, Role};
 use crate::library::{Library, inherited};
 use crate::options::{Grammar, Options, report};
 use crate::types::{
-    Object, free_lifetimes, is_elided, is_static, make_explicit, parse_root, replace_self,
+    Object, free_lifetimes, is_elided, is_static, make_explicit, named, parse_root, replace_self,
     ungrouped,
 };
 use proc_macro2::{Span, TokenStream};
@@ -93,7 +93,11 @@ fn bindings(item: &ItemImpl) -> Vec<(&syn::Ident, Option<&Type>)> {
 }
 
 /// Adds `name = ty` to the trait's arguments.
-fn bind(path: &mut Path, name: &syn::Ident, ty: Type) -> Result<()> {
+fn bind(path: &mut Path, name: &syn::Ident, mut ty: Type) -> Result<()> {
+    // A binding has no default object bound where the trait has a lifetime.
+    if let Some(object) = Object::of_type(&ty)?.filter(|object| object.bound.is_none()) {
+        ty = syn::parse2(object.with_bound(&named("static")))?;
+    }
     let Some(last) = path.segments.last_mut() else { return Ok(()) };
     if last.arguments.is_none() {
         last.arguments = PathArguments::AngleBracketed(parse_quote!(<>));

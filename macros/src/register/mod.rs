@@ -5,6 +5,7 @@ mod emit;
 mod forms;
 mod key;
 mod model;
+mod proof;
 mod spelling;
 
 pub use forms::{cast_impl, castable, is_in_objects, list};

@@ -49,6 +49,8 @@ pub struct Registration {
     pub library: Library,
     pub attributes: TokenStream,
     pub lifetimes: Vec<Lifetime>,
+    /// How many of those belong to the impl. The rest were elided in its list of traits.
+    pub shared: u8,
     /// The type and const parameters, without bounds or defaults.
     pub parameters: Vec<GenericParam>,
     /// What generated impls may assume. Without `parameters` that is `outlives` alone, so an impl
@@ -77,13 +79,15 @@ impl Draft {
     }
 
     fn finish(mut self) -> Result<Registration> {
-        let mut explicit = |mut spelled: Spelled| {
-            make_explicit(&mut spelled.ty, &mut self.generics).map(|()| spelled)
-        };
-        let member = explicit(Spelled::plain(self.member))?;
-        let mut targets: Vec<Target> = Vec::new();
+        let mut member = Spelled::plain(self.member);
+        make_explicit(&mut member.ty, &mut self.generics)?;
+        let (mut targets, mut shared) = (Vec::<Target>::new(), 0);
         for (object, role) in &self.targets {
-            let object = explicit(Spelled::object(object))?;
+            let mut object = Spelled::object(object);
+            make_explicit(&mut object.ty, &mut self.generics)?;
+            if *role != Role::Also {
+                shared = self.generics.lifetimes().count();
+            }
             if !targets.iter().any(|known| known.object.looks_like(&object)) {
                 targets.push(Target { object, role: *role });
             }
@@ -133,6 +137,7 @@ impl Draft {
             library,
             attributes,
             lifetimes,
+            shared: shared as u8,
             parameters,
             predicates,
             outlives,

@@ -1,4 +1,4 @@
-//! Describes where an impl's parameters stand in its types, and has the compiler confirm it.
+//! Describes where an impl's parameters stand in its types. `proof.rs` confirms it.
 
 use super::model::Registration;
 use crate::types::{Mention, Spelled, is_static, mention};
@@ -16,7 +16,7 @@ impl Registration {
         if is_plain && !self.is_generic() {
             return quote!(#library::None);
         }
-        let is_instance = self.is_generic();
+        let (is_instance, shared) = (self.is_generic(), self.shared);
         let (member, target) = (self.spelling(&self.member), self.spelling(target));
         let (long, short): (Vec<u8>, Vec<u8>) = self
             .outlives
@@ -32,6 +32,7 @@ impl Registration {
                     target: #target,
                     outlives: &[#((#long, #short)),*],
                     is_instance: #is_instance,
+                    shared: #shared,
                     generic: #generic,
                 }
             })
@@ -46,17 +47,16 @@ impl Registration {
         };
         let written = ty.lifetimes();
         let places = written.iter().enumerate().map(|(index, lifetime)| {
-            place(lifetime, ty.footprint(library, |ordinal, _| ordinal == index))
+            place(lifetime, ty.footprint_in_pattern(library, |ordinal, _| ordinal == index))
         });
         let variables: Vec<&Lifetime> =
             written.iter().filter(|lifetime| !is_static(lifetime)).collect();
         let distinct: Vec<&Lifetime> =
             self.lifetimes.iter().filter(|lifetime| variables.contains(lifetime)).collect();
         let repeats = distinct.len() < variables.len();
-        let merged = distinct
-            .iter()
-            .filter(|_| repeats)
-            .map(|&lifetime| place(lifetime, ty.footprint(library, |_, other| other == lifetime)));
+        let merged = distinct.iter().filter(|_| repeats).map(|&lifetime| {
+            place(lifetime, ty.footprint_in_pattern(library, |_, other| other == lifetime))
+        });
         let bits = |least| -> u32 {
             let is_set = |(_, name): &(usize, &Ident)| mention(&ty.ty, name) >= least;
             self.loose.iter().enumerate().filter(is_set).map(|(index, _)| 1 << index).sum()
@@ -74,36 +74,5 @@ impl Registration {
 
     pub fn loose_in(&self, ty: &Spelled, least: Mention) -> Vec<&Ident> {
         self.loose.iter().filter(|name| mention(&ty.ty, name) >= least).collect()
-    }
-
-    /// Functions that compile only if the spelling of `ty` is true: it has no lifetime but those
-    /// written and those in the parameters that it mentions, and it exposes what it says it does.
-    pub fn confirm(&self, ty: &Spelled) -> TokenStream {
-        if self.lifetimes.is_empty() && !self.is_generic() {
-            return TokenStream::new();
-        }
-        let (library, member, (parameters, predicates)) =
-            (&self.library, &self.member, self.header(&[]));
-        let (mentioned, exposed) =
-            (self.loose_in(ty, Mention::Projected), self.loose_in(ty, Mention::Direct));
-        let rest = ty.without_lifetimes(library);
-        // The argument brings the bounds that the types imply, as an impl's header does.
-        let signature =
-            quote!(#parameters(_: #library::Is<#member>, _: #library::Is<#ty>) #predicates);
-        let exposes = (!exposed.is_empty()).then(|| {
-            quote! {
-                fn __rootcast_exposes #signature #library::Is<#rest>: 'static {
-                    #(#library::is_static::<#exposed>();)*
-                }
-            }
-        });
-        quote! {
-            const _: () = {
-                fn __rootcast_mentions #signature #(#mentioned: 'static),* {
-                    #library::is_static::<#rest>()
-                }
-                #exposes
-            };
-        }
     }
 }

@@ -139,7 +139,8 @@ impl Spelled {
         mapped
     }
 
-    /// The type that names the positions of the chosen lifetimes.
+    /// The type that names positions of the chosen lifetimes. It may miss an object bound that
+    /// is left out, which `trait Foo<'a>: 'a` supplies only where `'a` is free.
     pub fn footprint(
         &self,
         library: &Library,
@@ -153,6 +154,33 @@ impl Spelled {
                 },
             );
         quote!(dyn for<#marker> #library::Shape<#marked>)
+    }
+
+    /// The type that names all their positions in a pattern that binds every lifetime. It is true
+    /// of this type only once the compiler has matched that pattern with it.
+    pub fn footprint_in_pattern(
+        &self,
+        library: &Library,
+        chosen: impl Fn(usize, &Lifetime) -> bool,
+    ) -> TokenStream {
+        let (mut binder, mut values) = (Vec::new(), Vec::new());
+        let pattern = self.map(|ordinal, lifetime| {
+            if chosen(ordinal, lifetime) || is_static(lifetime) {
+                return lifetime.clone();
+            }
+            let name = named(&format!("__rootcast_other_{ordinal}"));
+            binder.push(name.clone());
+            values.push(lifetime.clone());
+            name
+        });
+        let footprint = pattern.footprint(library, chosen);
+        if binder.is_empty() {
+            return footprint;
+        }
+        quote! {
+            <dyn for<#(#binder),*> #library::Instance<(#(#library::Lt<#binder>,)*), Type = #footprint>
+                as #library::Instance<(#(#library::Lt<#values>,)*)>>::Type
+        }
     }
 
     /// A type that is `'static` exactly where this one has no lifetime but those written in it.

@@ -92,7 +92,14 @@ impl Parse for Object {
     fn parse(input: ParseStream) -> Result<Self> {
         let span = input.span();
         let expected = || Error::new(span, "expected a trait, such as `Click` or `dyn Click`");
-        let ty: Type = input.parse().map_err(|_| expected())?;
+        let ahead = input.fork();
+        // Without `dyn`, `Fn(..)` is a bound but no type.
+        let ty: Type = match ahead.parse::<Path>() {
+            Ok(_) if ahead.peek(syn::token::Paren) => {
+                return input.parse().map(Self::bare).map_err(|_| expected());
+            }
+            _ => input.parse().map_err(|_| expected())?,
+        };
         match ungrouped(&ty) {
             Type::Path(path) if path.qself.is_none() => Ok(Self::of_trait(path.path.clone())),
             ty => Self::of_type(ty)?.ok_or_else(expected),

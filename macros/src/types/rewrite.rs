@@ -1,70 +1,36 @@
-//! Makes a type mean the same outside its impl, in a header and in a body alike.
+//! Makes a type mean the same outside its impl.
 
 use super::{is_elided, map_lifetimes, named, ungrouped};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::visit_mut::{self, VisitMut};
-use syn::{
-    Error, Expr, GenericParam, Generics, Ident, LifetimeParam, Result, Type, TypeParamBound,
-    parse_quote,
-};
+use syn::{Error, Expr, GenericParam, Generics, Ident, LifetimeParam, Result, Type};
 
-/// Leaves nothing in the type for the compiler to infer.
-///
-/// In a body, a lifetime that is left out becomes whatever makes the code compile, and an entry
-/// would then claim more than was checked. So each elided lifetime becomes a new parameter,
-/// and each inner trait object gets the bound that it has in a header.
+/// Makes each elided lifetime a new parameter, and rejects a type whose lifetimes cannot be seen.
 pub fn make_explicit(ty: &mut Type, generics: &mut Generics) -> Result<()> {
-    let mut explicit = Explicit { has_bound: true, error: Ok(()) };
-    explicit.visit_type_mut(ty);
+    let mut visible = Visible(Ok(()));
+    visible.visit_type_mut(ty);
     map_lifetimes(ty, |lifetime| {
         if is_elided(lifetime) {
             *lifetime = named(&format!("__elided{}", generics.params.len()));
             generics.params.push(GenericParam::Lifetime(LifetimeParam::new(lifetime.clone())));
         }
     });
-    explicit.error
+    visible.0
 }
 
-struct Explicit {
-    /// Whether a trait object here is the whole type, or takes its bound from a reference.
-    has_bound: bool,
-    error: Result<()>,
-}
+struct Visible(Result<()>);
 
-impl VisitMut for Explicit {
+impl VisitMut for Visible {
     fn visit_type_mut(&mut self, ty: &mut Type) {
-        let has_bound = self.has_bound;
-        self.has_bound = match ty {
-            Type::Group(_) | Type::Paren(_) => has_bound,
-            _ => matches!(ty, Type::Reference(_)),
-        };
-        visit_mut::visit_type_mut(self, ty);
-        self.has_bound = false;
-        match ty {
-            Type::TraitObject(object)
-                if !has_bound
-                    && !object
-                        .bounds
-                        .iter()
-                        .any(|bound| matches!(bound, TypeParamBound::Lifetime(_))) =>
-            {
-                object.bounds.insert(0, parse_quote!('static));
-                *ty = Type::Paren(syn::TypeParen {
-                    attrs: Vec::new(),
-                    paren_token: Default::default(),
-                    elem: Box::new(ty.clone()),
-                });
-            }
+        let message = match ty {
             Type::Macro(_) | Type::Verbatim(_) => {
-                let message = "rootcast cannot see the lifetimes in this type; give it a name with `type Name = ..;`";
-                self.error = Err(Error::new_spanned(ty, message));
+                "rootcast cannot see the lifetimes in this type; give it a name with `type Name = ..;`"
             }
-            Type::Infer(_) | Type::ImplTrait(_) => {
-                self.error = Err(Error::new_spanned(ty, "write this type out"))
-            }
-            _ => {}
-        }
+            Type::Infer(_) | Type::ImplTrait(_) => "write this type out",
+            _ => return visit_mut::visit_type_mut(self, ty),
+        };
+        self.0 = Err(Error::new_spanned(ty, message));
     }
 
     fn visit_expr_mut(&mut self, _: &mut Expr) {}

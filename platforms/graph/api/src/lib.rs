@@ -39,6 +39,22 @@ impl<T: Sync + 'static> Named for Wrapper<T> {
     }
 }
 
+/// Casts under this crate's root.
+#[macro_export]
+macro_rules! cast_object {
+    ($object:expr, $target:ty) => {
+        $crate::prelude::cast!($object to $target in dyn $crate::Object)
+    };
+}
+
+/// Registers this crate's trait, and one more.
+#[macro_export]
+macro_rules! register_named {
+    ($member:ty, $more:ty) => {
+        $crate::prelude::register!($member => dyn $crate::Named, $more);
+    };
+}
+
 /// The outcome of a cast, as a word.
 pub fn verdict<T, P>(
     result: Result<T, TraitCastError<P>>,

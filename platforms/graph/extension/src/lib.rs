@@ -2,15 +2,15 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
-use api::{Common, Eager, Handler, Object, Wrapper};
+use api::{Common, Eager, Handler, Wrapper};
 use renamed::{cast, cast_impl, cast_trait, register};
 
-pub trait Weigh: Object {
+pub trait Weigh: api::Object {
     fn grams(&self) -> u32;
 }
 
 #[cast_trait]
-pub trait Ship: Object {}
+pub trait Ship: api::Object {}
 
 pub struct Click;
 
@@ -39,6 +39,44 @@ mod never_named {
     register!(Wrapper<u8> => dyn Weigh);
 }
 
-pub fn grams(object: &dyn Object) -> Option<u32> {
+/// Namesakes of `api`'s traits. Through `$crate`, a macro sees the same text for both.
+pub mod namesakes {
+    use renamed::{cast, cast_impl};
+
+    struct Word<'a>(&'a str);
+    #[cast_impl]
+    impl api::Object for Word<'_> {}
+    #[cast_impl]
+    impl crate::Object for Word<'static> {}
+    impl api::Named for Word<'_> {
+        fn name(&self) -> &'static str {
+            if self.0.is_empty() {
+                "empty"
+            } else {
+                "word"
+            }
+        }
+    }
+    impl crate::Named for Word<'_> {}
+
+    macro_rules! through_dollar_crate {
+        () => {
+            api::register_named!(Word<'_>, dyn $crate::Named);
+
+            /// Panics on a wrong answer.
+            pub fn check() {
+                let object: &dyn api::Object = &Word("");
+                assert!(api::cast_object!(object, dyn $crate::Object).is_err());
+                assert!(cast!(object to dyn crate::Named).is_ok());
+            }
+        };
+    }
+    through_dollar_crate!();
+}
+
+pub trait Object: api::Object {}
+pub trait Named: api::Object {}
+
+pub fn grams(object: &dyn api::Object) -> Option<u32> {
     cast!(object to dyn Weigh).ok().map(Weigh::grams)
 }

@@ -33,6 +33,7 @@ register!(Registered => dyn Weigh);
 
 /// Panics on a wrong answer.
 pub fn check() {
+    extension::namesakes::check();
     let objects: [&dyn Object; 6] =
         [&Common, &Wrapper(1u8), &Wrapper(1i8), &Word("w"), &Registered, &Unregistered];
     for _ in 0..2 {
