@@ -59,6 +59,8 @@ pub struct Generic {
     pub anchor: &'static Anchor,
     /// The arguments for the type parameters that have no `'static` bound.
     pub loose: &'static [&'static Type],
+    /// The bit set of those that implement this same root.
+    pub members: u32,
     /// The `also` or `castable` list. These hold for this impl's objects only.
     pub also: &'static [Entry],
 }

@@ -86,7 +86,7 @@ impl<P> fmt::Display for TraitCastError<P> {
             }
             Self::UnsatisfiedObligation(_) => {
                 "no registered impl of the target applies to the object; \
-                 if its type has one, register it with `#[cast_impl]` or `register!`"
+                 register it with `#[cast_impl]` or `register!`, or see `rootcast::inspect` for why"
             }
         })
     }

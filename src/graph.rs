@@ -222,7 +222,9 @@ where
 }
 
 /// On a root: `T` is a member through a generic impl whose type parameters may hide a borrow.
-pub trait MayBorrow<T: ?Sized> {
+///
+/// `A` and `B` are as in [`Implemented`].
+pub trait MayBorrow<T: ?Sized, A: ?Sized = (), B: ?Sized = ()> {
     /// Those parameters, as a list of `(*const Head, Rest)`.
     type Loose;
 }

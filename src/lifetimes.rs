@@ -28,6 +28,31 @@ fn of_cast(lifetime: Lifetime) -> Region {
     if lifetime == 0 { STATIC } else { (MOST + lifetime).into() }
 }
 
+/// The impl that makes a type a member of a root.
+#[derive(Clone, Copy)]
+pub(crate) struct RootImpl {
+    pub(crate) entry: &'static Entry,
+    /// Its loose type parameters that cannot borrow, whatever the cast.
+    settled: u32,
+}
+
+impl RootImpl {
+    /// `is_plain_member` says whether a type has a root impl with no parameter, of this same root.
+    /// Only the `'static` form of such a type implements the root.
+    pub(crate) fn new(entry: &'static Entry, is_plain_member: impl Fn(TypeId) -> bool) -> Self {
+        let mut settled = 0;
+        if let Some(generic) = entry.generic() {
+            for (index, argument) in generic.loose.iter().map(|ty| ty.id()).enumerate() {
+                let is_member = generic.members >> index & 1 == 1;
+                let is_settled =
+                    is_lifetime_free(argument) || is_member && is_plain_member(argument);
+                settled |= u32::from(is_settled) << index;
+            }
+        }
+        Self { entry, settled }
+    }
+}
+
 /// The places of one type: disjoint sets of positions, each with the lifetime that fills it.
 struct View(Vec<(TypeId, Region)>);
 
@@ -63,17 +88,13 @@ struct Facts {
 }
 
 impl Facts {
-    /// What the root impl `member` shows by itself.
-    fn of_member(member: &Entry) -> Self {
+    /// What the root impl shows by itself.
+    fn of_member(RootImpl { entry: member, settled }: RootImpl) -> Self {
         let mut outlives = core::array::from_fn(|region| 1 << region);
         outlives[STATIC] = u64::MAX;
-        let mut facts = Self { outlives, settled: 0, object_is_static: false };
+        let mut facts = Self { outlives, settled, object_is_static: false };
         for &(long, short) in member.parameters().outlives {
             facts.assume(of_impl(long), of_impl(short));
-        }
-        let loose = member.generic().map_or(&[][..], |generic| generic.loose);
-        for (index, argument) in loose.iter().enumerate() {
-            facts.settled |= u32::from(is_lifetime_free(argument.id())) << index;
         }
         if member.root.is_some_and(|root| root.members_are_static) {
             facts.assume_static_object(member);
@@ -211,18 +232,25 @@ pub(crate) enum Origin {
 ///
 /// With lifetimes erased, the entry's type must be the member's, and its trait the query's.
 #[inline]
-pub(crate) fn answers(member: &Entry, entry: &Entry, origin: Origin, query: &Query) -> bool {
-    let has_no_lifetimes = member.is_plain() && entry.is_plain() && query.target_places.is_empty();
+pub(crate) fn answers(member: RootImpl, entry: &Entry, origin: Origin, query: &Query) -> bool {
+    let has_no_lifetimes =
+        member.entry.is_plain() && entry.is_plain() && query.target_places.is_empty();
     has_no_lifetimes || query.unchecked || follows(member, entry, origin, query)
 }
 
-fn follows(member: &Entry, entry: &Entry, origin: Origin, query: &Query) -> bool {
+fn follows(root_impl: RootImpl, entry: &Entry, origin: Origin, query: &Query) -> bool {
+    let member = root_impl.entry;
     // A target that is the root but for lifetimes, and has it as a supertrait, is the root.
     if query.in_graph && query.target == member.target.id() {
         return true;
     }
-    let mut facts = Facts::of_member(member);
+    let mut facts = Facts::of_member(root_impl);
     facts.assume_query(member, query);
+    // The entry's type is `'static`, and has the target and so the cast's root, through this impl.
+    // A parameter that the root determines is therefore the same in it as in the object.
+    if query.in_graph && entry.is_plain() && query.target_places.is_empty() {
+        facts.settled |= member.parameters().member.exposes & member.parameters().target.exposes;
+    }
     let target = View::new(query.target, &query.target_places, of_cast);
     let spelling = &entry.parameters().target;
     facts.is_closed(spelling)
@@ -231,14 +259,14 @@ fn follows(member: &Entry, entry: &Entry, origin: Origin, query: &Query) -> bool
             .is_some_and(|choice| choice.meets_predicates(&facts, entry))
 }
 
-/// Whether every object whose root impl is `member` has the very type that `query` names.
+/// Whether every object whose root impl is `root_impl` has the very type that `query` names.
 ///
 /// With lifetimes erased, the two types must be equal.
-pub(crate) fn is_type(member: &Entry, query: &Query) -> bool {
+pub(crate) fn is_type(root_impl: RootImpl, query: &Query) -> bool {
     if query.unchecked {
         return true;
     }
-    let mut facts = Facts::of_member(member);
+    let (member, mut facts) = (root_impl.entry, Facts::of_member(root_impl));
     facts.assume_query(member, query);
     let spelling = &member.parameters().member;
     let target = View::new(query.target, &query.target_places, of_cast);
@@ -257,11 +285,12 @@ pub(crate) enum Reach {
     Always,
 }
 
-pub(crate) fn reach(member: &Entry, entry: &Entry, origin: Origin) -> Reach {
+pub(crate) fn reach(root_impl: RootImpl, entry: &Entry, origin: Origin) -> Reach {
+    let member = root_impl.entry;
     if entry.target.id() == member.target.id() {
         return Reach::Always;
     }
-    let mut facts = Facts::of_member(member);
+    let mut facts = Facts::of_member(root_impl);
     let root = &member.parameters().target;
     facts.settled |= root.exposes;
     let Some(choice) = Choice::covering(&facts, member, entry, origin) else {

@@ -22,4 +22,6 @@ pub use core::marker::{Send, Sized, Sync};
 pub use core::option::Option::{None, Some};
 pub use core::primitive::bool;
 pub use core::ptr::null;
-pub use rootcast_macros::{__cast as cast_macro, __register as register_macro};
+pub use rootcast_macros::{
+    __cast as cast_macro, __register as register_macro, cast_impl, cast_root, cast_trait,
+};

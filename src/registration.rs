@@ -13,6 +13,9 @@ pub struct Probe<T: ?Sized>(PhantomData<T>);
 impl<T: ?Sized + Root> Probe<T> {
     /// The root's info, if `T` is one.
     pub const ROOT: Option<&'static RootInfo> = Some(T::INFO);
+
+    /// Compiles if `M` implements that root.
+    pub fn has_member<M: ?Sized + Within<T>>() {}
 }
 
 impl<T: ?Sized + InGraph> Probe<T> {
@@ -37,6 +40,7 @@ pub trait Unmarked {
     const IN_GRAPH: bool = false;
     const CAST_ROOT: bool = false;
     const CAST_TRAIT: bool = false;
+    fn has_member<M: ?Sized>() {}
 }
 
 impl<T: ?Sized> Unmarked for Probe<T> {}

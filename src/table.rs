@@ -2,7 +2,7 @@
 
 use crate::cache::Column;
 use crate::entry::{Entry, RootInfo};
-use crate::lifetimes::{self, Origin};
+use crate::lifetimes::{self, Origin, RootImpl};
 use crate::query::Query;
 use crate::row::Row;
 use crate::sync::atomic::Ordering::Relaxed;
@@ -14,8 +14,7 @@ use core::any::TypeId;
 pub(crate) const NO_ROW: u32 = u32::MAX;
 
 pub(crate) struct Member {
-    /// The entry of the root impl.
-    pub(crate) entry: &'static Entry,
+    pub(crate) root_impl: RootImpl,
     pub(crate) row: Row,
 }
 
@@ -60,11 +59,12 @@ impl Table {
     }
 
     /// Appends an empty row, as wide as the table is now.
-    pub(crate) fn add_member(&mut self, entry: &'static Entry) {
+    pub(crate) fn add_member(&mut self, root_impl: RootImpl) {
         let number = narrow(self.members.len());
-        self.members.push(Member { entry, row: Row::new(self.number, number, self.width()) });
-        for (query, column) in self.concrete.get(entry.member.id()).into_iter().flatten() {
-            if lifetimes::is_type(entry, query) {
+        self.members.push(Member { root_impl, row: Row::new(self.number, number, self.width()) });
+        for (query, column) in self.concrete.get(root_impl.entry.member.id()).into_iter().flatten()
+        {
+            if lifetimes::is_type(root_impl, query) {
                 // Relaxed: a cast reads it after acquiring this row, which is published later.
                 column.row.store(number, Relaxed);
             }
@@ -87,9 +87,9 @@ impl Table {
     #[inline]
     pub(crate) fn fill(&mut self, member: usize, target: u32, entry: &Entry, origin: Origin) {
         let columns = &self.traits[target as usize];
-        let Member { entry: root_impl, row } = &mut self.members[member];
+        let Member { root_impl, row } = &mut self.members[member];
         for (query, index) in &columns.queries {
-            if lifetimes::answers(root_impl, entry, origin, query) {
+            if lifetimes::answers(*root_impl, entry, origin, query) {
                 let index = *index as usize;
                 if index >= row.width() {
                     // Growing by half keeps the replaced rows, which stay, within a constant factor.
@@ -128,7 +128,7 @@ impl Table {
         member: Option<usize>,
     ) {
         match member {
-            Some(member) if lifetimes::is_type(self.members[member].entry, &query) => {
+            Some(member) if lifetimes::is_type(self.members[member].root_impl, &query) => {
                 // Relaxed: the column is published later.
                 column.row.store(narrow(member), Relaxed);
             }
@@ -139,7 +139,7 @@ impl Table {
 
     /// Fills in a generic member's own entries for one trait, or for all.
     pub(crate) fn fill_own(&mut self, member: usize, only: Option<TypeId>) {
-        for entry in self.members[member].entry.own_entries() {
+        for entry in self.members[member].root_impl.entry.own_entries() {
             let target = entry.target.id();
             if let Some(number) = self.traits.number(target)
                 && only.is_none_or(|only| only == target)

@@ -6,7 +6,7 @@
 use crate::cache::Column;
 use crate::collect::{self, Mark};
 use crate::entry::{Anchor, Entry, Record, RootInfo};
-use crate::lifetimes::Origin;
+use crate::lifetimes::{Origin, RootImpl};
 use crate::query::Query;
 use crate::row::{Position, Row};
 use crate::shape::erased;
@@ -106,8 +106,11 @@ impl Tables {
             }
         }
         for (seat, entry) in added {
+            let root_impl = RootImpl::new(entry, |ty| {
+                self.root_impl(seat.table as usize, ty).is_some_and(|it| it.entry.is_plain())
+            });
             let table = &mut self.roots[seat.table as usize];
-            table.add_member(entry);
+            table.add_member(root_impl);
             table.fill_own(seat.member as usize, None);
         }
         for (table, member, target, entry) in cells {
@@ -125,9 +128,14 @@ impl Tables {
     }
 
     /// The root impls that make `ty` a member.
-    pub(crate) fn root_impls(&self, ty: TypeId) -> impl Iterator<Item = &'static Entry> {
+    pub(crate) fn root_impls(&self, ty: TypeId) -> impl Iterator<Item = RootImpl> {
         let seats = self.types.get(ty).into_iter().flatten();
-        seats.map(|seat| self.roots[seat.table as usize].members[seat.member as usize].entry)
+        seats.map(|seat| self.roots[seat.table as usize].members[seat.member as usize].root_impl)
+    }
+
+    /// The root impl of `ty` in a table, once it has a row there.
+    pub(crate) fn root_impl(&self, table: usize, ty: TypeId) -> Option<RootImpl> {
+        Some(self.roots[table].members.get(self.member(table, ty)?)?.root_impl)
     }
 
     fn member(&self, table: usize, ty: TypeId) -> Option<usize> {

@@ -219,3 +219,36 @@ fn one_site_serves_many_instantiations_from_many_threads() {
         }
     });
 }
+
+#[test]
+fn a_wrapper_of_a_member_takes_entries_for_one_instantiation() {
+    #[cast_root]
+    trait Widget {}
+    trait Click: Widget {}
+    struct Button;
+    #[cast_impl]
+    impl Widget for Button {}
+    struct Pad<W>(W);
+    #[cast_impl]
+    impl<W: Widget> Widget for Pad<W> {}
+    #[cast_impl]
+    impl Click for Pad<Button> {}
+
+    let widget: &dyn Widget = &Pad(Button);
+    assert!(cast!(widget to dyn Click).is_ok());
+    assert!(rootcast::inspect::object(widget).unwrap().conditional_traits().is_empty());
+}
+
+#[test]
+fn a_target_that_fixes_the_roots_argument_answers() {
+    #[cast_root]
+    trait View<M> {}
+    struct Message;
+    trait Screen: View<Message> {}
+    struct Button<M>(M);
+    #[cast_impl]
+    impl<M> View<M> for Button<M> {}
+    #[cast_impl]
+    impl Screen for Button<Message> {}
+    assert!(cast!(&Button(Message) as &dyn View<Message> to dyn Screen).is_ok());
+}

@@ -215,3 +215,23 @@ fn a_closure_trait_is_listed_like_any_other() {
     let double: fn(u8) -> u8 = |number| number * 2;
     assert_eq!(cast!(&double as &dyn Step to dyn Fn(u8) -> u8).ok().map(|it| it(4)), Some(8));
 }
+
+#[test]
+fn cfg_removes_parameters_and_associated_types() {
+    #[cast_root]
+    trait Backend<#[cfg(not(test))] T> {
+        #[cfg(not(test))]
+        type Handle;
+        #[cfg(test)]
+        type Id;
+    }
+    struct Null;
+    #[cast_impl]
+    impl<#[cfg(not(test))] T> Backend for Null {
+        #[cfg(not(test))]
+        type Handle = Missing;
+        #[cfg(test)]
+        type Id = u8;
+    }
+    assert!(cast!(&Null as &dyn Backend<Id = u8> to Null).is_ok());
+}

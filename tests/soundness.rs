@@ -334,3 +334,45 @@ fn an_object_type_that_implements_the_root_by_hand_is_refused() {
     assert!(!is_static(both as &dyn Mask));
     assert!(!is_static(&Word(&String::from("short")) as &dyn Mask));
 }
+
+#[test]
+fn a_parameter_that_is_a_member_may_borrow() {
+    struct Word<'a>(&'a str);
+    #[cast_impl]
+    impl Object for Word<'_> {}
+    struct Constant<'a>(&'a str);
+    type Fixed = Constant<'static>;
+    #[cast_impl]
+    impl Object for Fixed {}
+    type Hidden = Word<'static>;
+
+    struct Bounded<T>(T);
+    #[cast_impl]
+    impl<T: Object> Object for Bounded<T> {}
+    #[cast_impl]
+    impl Forever for Bounded<Hidden> {}
+    struct Unbounded<T>(T);
+    #[cast_impl]
+    impl<T> Object for Unbounded<T> {}
+    #[cast_impl]
+    impl Forever for Unbounded<Fixed> {}
+
+    let text = String::new();
+    assert!(!is_forever(&Bounded(Word(&text))) && !is_forever(&Unbounded(Constant(&text))));
+}
+
+#[test]
+fn an_admitted_target_says_nothing_of_the_roots_argument() {
+    #[cast_root(admits(Owning))]
+    trait Port<T> {}
+    trait Owning {}
+    type Hidden = &'static str;
+    struct Holder<T>(T);
+    #[cast_impl]
+    impl<T> Port<T> for Holder<T> {}
+    #[cast_impl]
+    impl Owning for Holder<Hidden> {}
+
+    let text = String::new();
+    assert!(cast!(&Holder(text.as_str()) as &dyn Port<&str> to dyn Owning).is_err());
+}

@@ -22,6 +22,9 @@ pub fn cast_trait(options: TokenStream, item: TokenStream) -> TokenStream {
 }
 
 fn declare(grammar: Grammar, arguments: TokenStream, tokens: TokenStream) -> TokenStream {
+    if let Some(alternatives) = crate::conditional::split(grammar, &arguments, &tokens) {
+        return alternatives;
+    }
     let is_root = grammar == Grammar::CastRoot;
     let attribute = if is_root { "cast_root" } else { "cast_trait" };
     let mut item = match syn::parse2::<ItemTrait>(tokens.clone()) {

@@ -5,6 +5,7 @@
 #![allow(missing_docs)]
 
 mod cast;
+mod conditional;
 mod declare;
 #[cfg(test)]
 mod fuzz;

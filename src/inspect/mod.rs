@@ -29,7 +29,7 @@ pub use stray::{StrayEntry, stray_entries};
 use crate::TraitCastError;
 use crate::entry::Entry;
 use crate::graph::{Root, Within};
-use crate::lifetimes::{Origin, Reach, reach};
+use crate::lifetimes::{Origin, Reach, RootImpl, reach};
 use crate::lookup::{REGISTRY, root_entry};
 use crate::shape::erased;
 use crate::type_map::TypeMap;
@@ -60,13 +60,14 @@ pub struct Member {
 }
 
 impl Member {
-    fn new(member: &'static Entry, entries: impl Iterator<Item = &'static Entry>) -> Self {
+    fn new(root_impl: RootImpl, entries: impl Iterator<Item = &'static Entry>) -> Self {
+        let member = root_impl.entry;
         let own = member.own_entries().map(|entry| (entry, Origin::Own));
         let mut found: Vec<(&str, bool)> = own
             .chain(entries.map(|entry| (entry, Origin::Slice)))
             .filter(|(entry, _)| member.root.is_some_and(|root| root.accepts(entry)))
             .map(|(entry, origin)| {
-                (entry.target.name(), reach(member, entry, origin) != Reach::Always)
+                (entry.target.name(), reach(root_impl, entry, origin) != Reach::Always)
             })
             .collect();
         // Of a pair that is registered twice, the entry that asks less of a cast counts.
@@ -163,9 +164,9 @@ where
 {
     let member = root_entry::<R, R::Object>(object).and_then(|member| {
         REGISTRY.with_tables(|tables| {
-            tables.row(member)?;
+            let table = tables.row(member)?.table();
             Some(Member::new(
-                member,
+                tables.root_impl(table as usize, member.member.id())?,
                 tables.entries().filter(|entry| entry.member.id() == member.member.id()),
             ))
         })
@@ -190,7 +191,9 @@ pub fn table<R: ?Sized + Root>() -> Table {
         let members = tables.table(erased::<R>()).into_iter().flat_map(|table| &table.members);
         let entries =
             |member: &Entry| by_type.get(member.member.id()).into_iter().flatten().copied();
-        members.map(|member| Member::new(member.entry, entries(member.entry))).collect()
+        members
+            .map(|member| Member::new(member.root_impl, entries(member.root_impl.entry)))
+            .collect()
     });
     members.sort_by_key(|member| member.type_name);
     Table { root_name: core::any::type_name::<R>(), members }

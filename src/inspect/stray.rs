@@ -81,7 +81,8 @@ pub fn stray_entries() -> Vec<StrayEntry> {
 
 fn reason(tables: &Tables, entry: &Entry) -> Option<&'static str> {
     let members = || tables.root_impls(entry.member.id());
-    let accepting = members().filter(|member| member.root.is_some_and(|root| root.accepts(entry)));
+    let accepting =
+        members().filter(|member| member.entry.root.is_some_and(|root| root.accepts(entry)));
     match accepting.map(|member| reach(member, entry, Origin::Slice)).max() {
         Some(Reach::Narrower) => Some(
             "it may not cover every object of the type, so it answers only casts `in dyn Root + 'static`; \

@@ -1,7 +1,7 @@
 //! The target: which type it is, and whether it belongs under the root.
 
 use super::{Bounded, Is};
-use crate::graph::{MayBorrow, Within};
+use crate::graph::{Guarded, MayBorrow, Within};
 use crate::query::{Admitted, ObjectIsStatic};
 use crate::registration::{ByAdmission, TargetIn};
 use crate::shape::LifetimeFree;
@@ -56,7 +56,12 @@ pub unsafe fn assume_target<S: ?Sized, U: ?Sized>(_: Is<S>, _: Is<U>) -> Target<
 /// The first of four methods that applies decides whether the source must be `'static`.
 pub struct Named<S: ?Sized, U: ?Sized, R: ?Sized>(pub Is<S>, pub Is<U>, pub Is<R>);
 
-impl<S: ?Sized, U, R: ?Sized + MayBorrow<U, Loose: LifetimeFree>> Named<S, U, R> {
+impl<S: ?Sized, U, R> Named<S, U, R>
+where
+    R: ?Sized
+        + Guarded<true>
+        + MayBorrow<U, <R as Guarded<true>>::A, <R as Guarded<true>>::B, Loose: LifetimeFree>,
+{
     /// Not for a generic member whose arguments are known not to borrow.
     #[inline(always)]
     pub fn __rootcast_target(self) -> Target<S, U, U, ()> {
@@ -76,7 +81,10 @@ pub trait BorrowingMember<S: ?Sized, U>: Sized {
     }
 }
 
-impl<S: ?Sized, U, R: ?Sized + MayBorrow<U>> BorrowingMember<S, U> for Named<S, U, R> {}
+impl<S: ?Sized, U, R> BorrowingMember<S, U> for Named<S, U, R> where
+    R: ?Sized + Guarded<true> + MayBorrow<U, <R as Guarded<true>>::A, <R as Guarded<true>>::B>
+{
+}
 
 /// Not for any other sized type, which has no object bound to keep.
 pub trait SizedTarget<S: ?Sized, U> {

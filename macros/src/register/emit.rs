@@ -57,11 +57,16 @@ impl Registration {
     fn generic_impls(&self, keys: &[Key]) -> TokenStream {
         let (library, name, loose) = (&self.library, self.member_name(), &self.loose);
         let (first, first_key) = (&self.targets[0].object, &keys[0].implemented);
-        let generic = quote! {
-            #library::Generic {
-                anchor: __ROOTCAST_ANCHOR,
-                loose: &[#(#library::Type::of::<#loose>()),*],
-                also: <#first as #first_key>::ALSO,
+        let is_member = |(_, name): &(usize, &syn::Ident)| self.members.contains(name);
+        let members: u32 = loose.iter().enumerate().filter(is_member).map(|(at, _)| 1 << at).sum();
+        let generic = |members: u32| {
+            quote! {
+                #library::Generic {
+                    anchor: __ROOTCAST_ANCHOR,
+                    loose: &[#(#library::Type::of::<#loose>()),*],
+                    members: #members,
+                    also: <#first as #first_key>::ALSO,
+                }
             }
         };
         let listed = self.targets.iter().filter(|target| target.role != Role::Impl);
@@ -75,14 +80,14 @@ impl Registration {
             let (also, checks, entry) = (
                 also.take(),
                 self.checks(index),
-                self.entry(object, &key.root, Some(generic.clone())),
+                self.entry(object, &key.root, Some(generic(if index == 0 { members } else { 0 }))),
             );
             let implemented = self.implemented(
                 index,
                 key,
                 &quote!(const ENTRY: &'static #library::Entry = { #checks &#entry }; #also),
             );
-            let may_borrow = self.may_borrow(object);
+            let may_borrow = self.may_borrow(object, key);
             quote!(#implemented #may_borrow)
         };
         let impls: TokenStream = keys.iter().enumerate().map(one).collect();
@@ -159,7 +164,7 @@ impl Registration {
     }
 
     /// Tells casts to the concrete type which parameters may hide a borrow from the root.
-    fn may_borrow(&self, root: &Spelled) -> Option<TokenStream> {
+    fn may_borrow(&self, root: &Spelled, Key { guarded, .. }: &Key) -> Option<TokenStream> {
         let (library, member, (parameters, predicates)) =
             (&self.library, &self.member, self.header(&[]));
         let shown = self.loose_in(root, Mention::Direct);
@@ -170,7 +175,7 @@ impl Registration {
             Some(quote!((*const #name, #rest)))
         })?;
         Some(quote! {
-            impl #parameters #library::MayBorrow<#member> for #root #predicates {
+            impl #parameters #library::MayBorrow<#member, #guarded> for #root #predicates {
                 type Loose = #list;
             }
         })

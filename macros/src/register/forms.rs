@@ -17,6 +17,9 @@ use syn::{
 };
 
 pub fn cast_impl(arguments: TokenStream, item: TokenStream) -> TokenStream {
+    if let Some(alternatives) = crate::conditional::split(Grammar::CastImpl, &arguments, &item) {
+        return alternatives;
+    }
     let mut options = Options::default();
     let error = report(options.read(Grammar::CastImpl, arguments));
     let entries = draft_of_impl(options, item.clone())
@@ -52,12 +55,23 @@ fn draft_of_impl(options: Options, item: TokenStream) -> Result<Draft> {
     let associated = |name: &PathSegment| projection(&path, name);
 
     let mut own = path.clone();
-    for (name, ty) in bindings(&item) {
-        bind(&mut own, name, ty.cloned().unwrap_or_else(|| associated(&name.clone().into())))?;
+    let mut attributes = inherited(&item.attrs);
+    for item in &item.items {
+        if let ImplItem::Type(item) = item
+            && is_in_objects(&item.generics)
+        {
+            bind(&mut own, &item.ident, item.ty.clone())?;
+        }
+    }
+    // A binding that the trait's objects lack would make a target that no cast names.
+    if item.items.iter().any(|item| matches!(item, ImplItem::Type(_))) {
+        attributes.extend(quote! {
+            #[deny(unused_associated_type_bounds, reason = "repeat `where Self: Sized` on this type")]
+        });
     }
     let mut draft = Draft {
         library: options.library(),
-        attributes: inherited(&item.attrs),
+        attributes,
         generics,
         member: member.clone(),
         targets: [(Object::of_trait(own), Role::Impl)]
@@ -76,20 +90,6 @@ pub fn is_in_objects(generics: &Generics) -> bool {
     let sized = syn::Ident::new("Sized", Span::call_site());
     let mentions = |ident| crate::types::mentions_ident(&generics.where_clause, ident);
     generics.params.is_empty() && !(mentions(&this) && mentions(&sized))
-}
-
-/// The impl's associated types. Where `cfg` chooses among several, the type is left open.
-fn bindings(item: &ItemImpl) -> Vec<(&syn::Ident, Option<&Type>)> {
-    let mut found: Vec<(&syn::Ident, Option<&Type>)> = Vec::new();
-    for item in &item.items {
-        let ImplItem::Type(item) = item else { continue };
-        match found.iter_mut().find(|(name, _)| **name == item.ident) {
-            Some((_, ty)) => *ty = None,
-            None if is_in_objects(&item.generics) => found.push((&item.ident, Some(&item.ty))),
-            None => {}
-        }
-    }
-    found
 }
 
 /// Adds `name = ty` to the trait's arguments.

@@ -15,6 +15,8 @@ pub struct Key {
     pub items: TokenStream,
     /// The `Implemented<..>` to implement.
     pub implemented: TokenStream,
+    /// Its arguments `A` and `B`, or nothing where they are `()`.
+    pub guarded: TokenStream,
     /// The entry's `root` field. It is set only under the key `()`, in the impl that makes a member.
     pub root: TokenStream,
 }
@@ -27,13 +29,18 @@ impl Registration {
         let (none, root) = (quote!(#library::None), quote!(#library::Probe::<Self>::ROOT));
         if *role == Role::Extra {
             let implemented = quote!(#library::Implemented<#fresh, #member>);
-            return Key { items: quote!(enum #fresh {}), implemented, root: none };
+            return Key {
+                items: quote!(enum #fresh {}),
+                implemented,
+                guarded: quote!(),
+                root: none,
+            };
         }
         // With no type argument, an impl that meets the orphan rule gives one that does too.
         let is_type = |argument: &mut GenericArgument| matches!(argument, GenericArgument::Type(_));
         if *role == Role::Impl && !arguments(&mut object.clone()).any(is_type) {
             let implemented = quote!(#library::Implemented<(), #member>);
-            return Key { items: TokenStream::new(), implemented, root };
+            return Key { items: TokenStream::new(), implemented, guarded: quote!(), root };
         }
         let (stand_in, object) = (self.without_parameters(object), spell(object));
         let (as_root, as_trait) =
@@ -47,6 +54,7 @@ impl Registration {
                 const #as_trait: #library::bool = #library::Probe::<#stand_in>::CAST_TRAIT;
             },
             implemented: quote!(#library::Implemented<#chosen::Key, #member, #chosen::A, #chosen::B>),
+            guarded: quote!(#chosen::A, #chosen::B),
             root: quote!(if #as_root { #root } else { #none }),
         }
     }

@@ -59,6 +59,8 @@ pub struct Registration {
     pub outlives: Vec<(Lifetime, Lifetime)>,
     /// The type parameters that are not seen to be `'static`.
     pub loose: Vec<Ident>,
+    /// Those of them that are bounded by the first target.
+    pub members: Vec<Ident>,
     pub member: Spelled,
     /// Never empty. Of a generic impl, the first must be a root.
     pub targets: Vec<Target>,
@@ -102,6 +104,10 @@ impl Draft {
             .filter(|name| !written.iter().any(|predicate| makes_static(predicate, name)))
             .cloned()
             .collect();
+        let root = &targets[0].object;
+        let is_member =
+            |name: &&Ident| written.iter().any(|predicate| bounds_by(predicate, name, root));
+        let members = loose.iter().filter(is_member).cloned().collect();
         if lifetimes.len() > MOST_LIFETIMES || loose.len() > MOST_LOOSE {
             let message = format!(
                 "rootcast supports at most {MOST_LIFETIMES} lifetimes and {MOST_LOOSE} type parameters in an impl"
@@ -142,6 +148,7 @@ impl Draft {
             predicates,
             outlives,
             loose,
+            members,
             member,
             targets,
             root,
@@ -211,6 +218,17 @@ fn outlives_in(predicate: &WherePredicate) -> Vec<(Lifetime, Lifetime)> {
 fn makes_static(predicate: &WherePredicate, parameter: &Ident) -> bool {
     matches!(predicate, WherePredicate::Type(predicate)
         if mention(&predicate.bounded_ty, parameter) == Mention::Direct && predicate.bounds.iter().any(implies_static))
+}
+
+/// Whether the predicate is `parameter: Trait` for the trait of `object`, written alike.
+fn bounds_by(predicate: &WherePredicate, parameter: &Ident, object: &Spelled) -> bool {
+    let WherePredicate::Type(predicate) = predicate else { return false };
+    let is_trait = |bound: &TypeParamBound| {
+        matches!(bound, TypeParamBound::Trait(bound)
+            if Spelled::object(&Object::of_trait(bound.path.clone())).looks_like(object))
+    };
+    matches!(ungrouped(&predicate.bounded_ty), Type::Path(ty) if ty.path.is_ident(parameter))
+        && predicate.bounds.iter().any(is_trait)
 }
 
 impl Registration {

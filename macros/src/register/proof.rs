@@ -17,7 +17,8 @@ impl Registration {
         }
         let targets = self.targets.iter().enumerate().map(|(index, target)| {
             let (coercion, spelling) = (coercion(&target.object), self.confirm(&target.object));
-            self.proof(index, &target.object, &quote!(#coercion #spelling))
+            let members = (index == 0 && !self.members.is_empty()).then(|| self.members_of_root());
+            self.proof(index, &target.object, &quote!(#coercion #spelling #members))
         });
         let member = self.proof(self.targets.len(), &self.member, &self.confirm(&self.member));
         targets.chain([member]).collect()
@@ -35,6 +36,12 @@ impl Registration {
             struct #name<M, T: ?#library::Sized, R: ?#library::Sized>(*mut M, *mut T, *mut R);
             impl #parameters #name<#member, #ty, #root> #predicates { #methods }
         }
+    }
+
+    /// A method that compiles only if the parameters said to implement the root do.
+    fn members_of_root(&self) -> TokenStream {
+        let (library, root, members) = (&self.library, &self.targets[0].object, &self.members);
+        quote!(fn __rootcast_members() { #(#library::Probe::<#root>::has_member::<#members>();)* })
     }
 
     /// Methods that compile only if the spelling of `ty` is true: it has no lifetime but those

@@ -30,6 +30,8 @@ mod never_named {
     impl Eager<Click> for Common {}
     #[cast_impl]
     impl Handler<Click> for Common {}
+    #[cast_impl]
+    impl<T: Handler<Click>> Handler<Click> for Option<T> {}
 
     impl<T: Sync + 'static> Weigh for Wrapper<T> {
         fn grams(&self) -> u32 {

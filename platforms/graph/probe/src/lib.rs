@@ -45,6 +45,7 @@ pub fn check() {
         assert_eq!(objects.map(grams), [Some(12), Some(56), None, None, Some(34), None]);
         assert!(cast!(objects[0] to dyn Eager<Click>).is_ok());
         assert!(cast!(&Common as &dyn Handler<Click> to Common).is_ok());
+        assert!(cast!(&Some(Common) as &dyn Handler<Click> to Option<Common>).is_ok());
         assert!(cast!(&Word("w") to dyn Named in dyn Object + 'static).is_ok());
 
         let boxed: Box<dyn Object> = Box::new(Wrapper(9u8));
