@@ -325,3 +325,23 @@ fn a_lifetime_that_an_also_list_elides_is_any() {
     impl<T> Handle<&str> for Holder<T> {}
     assert!(cast!(&Holder(1) as &dyn Object to dyn Handle<&'static str>).is_ok());
 }
+
+#[test]
+fn a_static_projection_does_not_make_its_inputs_static() {
+    #[cast_root]
+    trait Object {}
+    trait Text: Object {}
+    trait Measures<'a> {
+        type Length;
+    }
+    impl Measures<'_> for u8 {
+        type Length = usize;
+    }
+    struct Word<'a, T>(std::marker::PhantomData<(&'a str, T)>);
+    #[cast_impl]
+    impl<'a, T: Measures<'a> + 'static> Object for Word<'a, T> where <T as Measures<'a>>::Length: 'static
+    {}
+    #[cast_impl]
+    impl<'a> Text for Word<'a, u8> where <u8 as Measures<'a>>::Length: 'static {}
+    assert!(cast!(&Word::<u8>(Default::default()) as &dyn Object to dyn Text).is_ok());
+}

@@ -8,7 +8,11 @@ use crate::sync::atomic::{AtomicPtr, Ordering::Acquire, Ordering::Release};
 use crate::sync::const_fn;
 use core::ptr;
 
-inventory::collect!(Record);
+/// A record, and a number that sets it apart. A [`Mark`] is an address, and the compiler may give
+/// equal constants one address.
+pub struct Submitted(Record, #[expect(dead_code)] u64);
+
+inventory::collect!(Submitted);
 
 /// Adds a record to the list. `$unique` differs in each call.
 ///
@@ -19,7 +23,7 @@ inventory::collect!(Record);
 macro_rules! __submit {
     ($unique:literal, $record:expr) => {
         $crate::__private::collect::inventory::submit! {
-            $crate::__private::collect::record($record)
+            $crate::__private::collect::submitted($record, $unique)
         }
         #[cfg(target_family = "wasm")]
         const _: () = {
@@ -30,15 +34,15 @@ macro_rules! __submit {
 }
 
 // This module's object file holds the list, so it is linked wherever a cast is.
-inventory::submit!(super::SENTINEL_RECORD);
+inventory::submit!(Submitted(super::SENTINEL_RECORD, 0));
 
 /// What `submit!` names.
 pub mod exports {
     pub use inventory;
 
-    /// Fixes the type of what is submitted.
-    pub const fn record(record: super::Record) -> super::Record {
-        record
+    /// What is submitted for a record.
+    pub const fn submitted(record: super::Record, unique: u64) -> super::Submitted {
+        super::Submitted(record, unique)
     }
 }
 
@@ -50,13 +54,13 @@ pub(super) const LOST: &str = concat!(
 
 /// The newest record at some moment.
 #[derive(Clone, Copy)]
-pub(crate) struct Mark(Option<&'static Record>);
+pub(crate) struct Mark(Option<&'static Submitted>);
 
 impl Mark {
     pub(crate) const START: Self = Self(None);
 
     #[inline(always)]
-    fn raw(self) -> *mut Record {
+    fn raw(self) -> *mut Submitted {
         self.0.map_or(ptr::null(), ptr::from_ref).cast_mut()
     }
 }
@@ -69,18 +73,19 @@ impl PartialEq for Mark {
 
 #[inline(always)]
 pub(super) fn mark() -> Mark {
-    Mark(inventory::iter::<Record>.into_iter().next())
+    Mark(inventory::iter::<Submitted>.into_iter().next())
 }
 
 pub(crate) fn between(old: Mark, new: Mark) -> impl Iterator<Item = &'static Record> + Clone {
-    let newest_first = inventory::iter::<Record>.into_iter();
+    let newest_first = inventory::iter::<Submitted>.into_iter();
     newest_first
         .skip_while(move |record| Mark(Some(record)) != new)
         .take_while(move |record| Mark(Some(record)) != old)
+        .map(|submitted| &submitted.0)
 }
 
 /// The mark up to which the caches are right.
-pub(crate) struct Published(AtomicPtr<Record>);
+pub(crate) struct Published(AtomicPtr<Submitted>);
 
 impl Published {
     const_fn! {

@@ -74,4 +74,11 @@ fn guard_on_a_lifetime_that_the_root_ignores<'s: 'static, 'a, 'o>(object: &'o dy
     cast!(object to dyn Lend<'_> in Ignoring<'s> where 's: 'static).ok()
 }
 
+type Bounded<'a, 'o> = dyn Node<'a> + 'o;
+trait Forever: for<'a> Node<'a> {}
+
+fn object_bound_in_an_alias_of_the_root<'a>(node: &dyn Node<'a>) -> bool {
+    cast!(node to dyn Forever in Bounded<'a, 'a>).is_ok()
+}
+
 fn main() {}

@@ -118,6 +118,12 @@ impl Cast {
         }
 
         if !has_pattern {
+            // An alias may put a lifetime in the object bound, which the real root lacks.
+            if let Some(root) = root.filter(|root| !root.is_object() && !in_root.is_empty()) {
+                claims.checks.extend(quote_spanned! {generated_at(root)=>
+                    __rootcast::same_type(__rootcast::Is::<#root>::IT, __rootcast_root);
+                });
+            }
             claims
                 .checks
                 .extend(quote_spanned!(span=> __rootcast::target_is_static(__rootcast_key);));

@@ -4,7 +4,7 @@ use crate::declare::implies_static;
 use crate::library::Library;
 use crate::types::{
     MOST_LIFETIMES, Mention, Object, Spelled, free_lifetimes, is_static, make_explicit, mention,
-    ungrouped,
+    ungrouped, without_projections,
 };
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -98,7 +98,8 @@ impl Draft {
         let lifetimes: Vec<Lifetime> =
             self.generics.lifetimes().map(|parameter| parameter.lifetime.clone()).collect();
         let (parameters, written) = split_bounds(&self.generics);
-        let outlives: Vec<_> = written.iter().flat_map(outlives_in).collect();
+        let outlives: Vec<_> =
+            written.iter().flat_map(|predicate| outlives_in(predicate, &self.generics)).collect();
         let type_parameters = self.generics.type_params().map(|parameter| &parameter.ident);
         let loose: Vec<Ident> = type_parameters
             .filter(|name| !written.iter().any(|predicate| makes_static(predicate, name)))
@@ -197,7 +198,7 @@ fn split_bounds(generics: &Generics) -> (Vec<GenericParam>, Vec<WherePredicate>)
 }
 
 /// The `'long: 'short` pairs that a predicate states.
-fn outlives_in(predicate: &WherePredicate) -> Vec<(Lifetime, Lifetime)> {
+fn outlives_in(predicate: &WherePredicate, generics: &Generics) -> Vec<(Lifetime, Lifetime)> {
     let (long, short): (Vec<Lifetime>, Vec<&Lifetime>) = match predicate {
         WherePredicate::Lifetime(predicate) => {
             (vec![predicate.lifetime.clone()], predicate.bounds.iter().collect())
@@ -207,7 +208,7 @@ fn outlives_in(predicate: &WherePredicate) -> Vec<(Lifetime, Lifetime)> {
                 TypeParamBound::Lifetime(lifetime) => Some(lifetime),
                 _ => None,
             });
-            (free_lifetimes(&predicate.bounded_ty), short.collect())
+            (free_lifetimes(&without_projections(&predicate.bounded_ty, generics)), short.collect())
         }
         _ => return Vec::new(),
     };

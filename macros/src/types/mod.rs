@@ -8,4 +8,6 @@ pub use lifetimes::{
     MOST_LIFETIMES, Spelled, free_lifetimes, is_elided, is_static, map_lifetimes, named,
 };
 pub use object::{Object, parse_root, ungrouped};
-pub use rewrite::{Mention, make_explicit, mention, mentions_ident, replace_self};
+pub use rewrite::{
+    Mention, make_explicit, mention, mentions_ident, replace_self, without_projections,
+};

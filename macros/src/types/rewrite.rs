@@ -62,6 +62,30 @@ pub fn replace_self<'a>(
     Replace(with, associated)
 }
 
+/// The type with `()` for each projection, whose inputs say nothing of its lifetimes.
+pub fn without_projections(ty: &Type, generics: &Generics) -> Type {
+    struct Blank<'a>(&'a Generics);
+
+    impl VisitMut for Blank<'_> {
+        fn visit_type_mut(&mut self, ty: &mut Type) {
+            let starts_at_parameter = |path: &syn::Path| {
+                let first = path.segments.first().map(|first| &first.ident);
+                self.0.type_params().any(|parameter| Some(&parameter.ident) == first)
+            };
+            match ty {
+                Type::Path(path) if path.qself.is_some() || starts_at_parameter(&path.path) => {
+                    *ty = syn::parse_quote!(());
+                }
+                _ => visit_mut::visit_type_mut(self, ty),
+            }
+        }
+    }
+
+    let mut ty = ty.clone();
+    Blank(generics).visit_type_mut(&mut ty);
+    ty
+}
+
 /// How a type parameter appears in a type.
 #[derive(Clone, Copy, PartialEq, PartialOrd)]
 pub enum Mention {
