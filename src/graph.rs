@@ -129,7 +129,7 @@ where
     const ENTRY: &'static Entry = <Object as Implemented<(), T, _, _>>::ENTRY;
 }
 
-/// The supertrait that `#[cast_root]` adds. Its method is the root's one vtable slot.
+/// The supertrait that `#[cast_root]` adds. Its method takes one slot of the root's vtables.
 ///
 /// # Safety
 /// Only the blanket impl implements it, so no user can override the method.

@@ -1,5 +1,5 @@
-//! The procedural macros of [rootcast](https://docs.rs/rootcast), which re-exports and documents
-//! them. Depend on that crate instead.
+//! The procedural macros of `rootcast`, which re-exports and documents them. Depend on that crate
+//! instead.
 
 #![forbid(unsafe_code)]
 #![allow(missing_docs)]
