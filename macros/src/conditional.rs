@@ -5,12 +5,17 @@
 
 use crate::library::Library;
 use crate::options::{Grammar, Options};
+use crate::types::mentions_ident;
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 use syn::{Attribute, GenericParam, Generics, ImplItem, Item, Meta, TraitItem};
 
 /// The two invocations, or `None` if the item has no such `cfg` left.
 pub fn split(grammar: Grammar, arguments: &TokenStream, item: &TokenStream) -> Option<TokenStream> {
+    // The caller parses the item too, so most items are spared a second parse.
+    if !mentions_ident(item, &format_ident!("cfg")) {
+        return None;
+    }
     let item: Item = syn::parse2(item.clone()).ok()?;
     let mut condition = None;
     retain(&mut item.clone(), &mut |attributes| {

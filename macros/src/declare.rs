@@ -171,11 +171,17 @@ impl<'a> Tagged<'a> {
         }
     }
 
+    /// Whether a hand-written impl could give a source other associated types than its object's.
+    fn checks_sources(&self) -> bool {
+        self.is_root && !self.associated.is_empty()
+    }
+
     /// The method by which a root with associated types tells a member from a trait object that
     /// implements it by hand. Safe code can neither call it nor make its result.
     fn implementor_method(&self) -> Option<TokenStream> {
         let library = self.library;
-        (self.is_root && !self.associated.is_empty()).then(|| {
+        self.checks_sources().then(|| {
+            // SAFETY: this is the method that `Implementor::of` asks for, and it passes `Self`.
             quote! {
                 #[doc(hidden)]
                 unsafe fn __rootcast_implementor(&self) -> #library::Implementor {
@@ -198,7 +204,9 @@ impl<'a> Tagged<'a> {
         let [a, b] = [(); 2].map(|()| {
             required.next().map_or(quote!(()), |parameter| parameter.ident.to_token_stream())
         });
-        let source = self.implementor_method().map_or(quote!(type Source = ();), |_| {
+        let source = if self.checks_sources() {
+            // SAFETY: the method asks nothing of its caller. It is `unsafe` so that safe code
+            // cannot override it.
             quote! {
                 type Source = __Rootcast;
                 #[inline(always)]
@@ -207,7 +215,11 @@ impl<'a> Tagged<'a> {
                         .is_sized()
                 }
             }
-        });
+        } else {
+            quote!(
+                type Source = ();
+            )
+        };
         quote! {
             unsafe impl #parameters #library::Tags<__Rootcast> for #tag #predicates {
                 type Object = #object;

@@ -19,3 +19,16 @@ fn in_the_pointer(object: *const dyn Object) -> bool {
 fn unchecked(object: &dyn Object) -> bool {
     unchecked_cast!(object to dyn Text).is_ok()
 }
+
+#[cast_root]
+trait Source {
+    type Out;
+}
+trait Mask: rootcast::__private::Member<__RootcastRootSource> {}
+impl Source for dyn Mask {
+    type Out = ();
+
+    fn __rootcast_implementor(&self) -> rootcast::__private::Implementor {
+        rootcast::__private::Implementor::of::<u8>()
+    }
+}

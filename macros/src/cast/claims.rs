@@ -3,7 +3,7 @@
 //! Which lifetimes are equal is guessed from their names and order. A wrong guess is a compile
 //! error, because the real root and target must fit a pattern that spells the guess out.
 
-use super::parse::{Cast, Kind};
+use super::parse::{Cast, Kind, Written};
 use crate::library::{Library, generated_at};
 use crate::types::{MOST_LIFETIMES, Spelled, is_elided, is_static, named};
 use proc_macro2::{TokenStream, TokenTree};
@@ -119,7 +119,9 @@ impl Cast {
 
         if !has_pattern {
             // An alias may put a lifetime in the object bound, which the real root lacks.
-            if let Some(root) = root.filter(|root| !root.is_object() && !in_root.is_empty()) {
+            if let Some(Written { spelled: root, object: None }) = &self.root
+                && !in_root.is_empty()
+            {
                 claims.checks.extend(quote_spanned! {generated_at(root)=>
                     __rootcast::same_type(__rootcast::Is::<#root>::IT, __rootcast_root);
                 });

@@ -57,9 +57,8 @@ impl Registration {
     fn generic_impls(&self, keys: &[Key]) -> TokenStream {
         let (library, name, loose) = (&self.library, self.member_name(), &self.loose);
         let (first, first_key) = (&self.targets[0].object, &keys[0].implemented);
-        let is_member = |(_, name): &(usize, &syn::Ident)| self.members.contains(name);
-        let members: u32 = loose.iter().enumerate().filter(is_member).map(|(at, _)| 1 << at).sum();
-        let generic = |members: u32| {
+        let generic = |index: usize| {
+            let members = self.loose_bits(|name| index == 0 && self.members.contains(name));
             quote! {
                 #library::Generic {
                     anchor: __ROOTCAST_ANCHOR,
@@ -80,7 +79,7 @@ impl Registration {
             let (also, checks, entry) = (
                 also.take(),
                 self.checks(index),
-                self.entry(object, &key.root, Some(generic(if index == 0 { members } else { 0 }))),
+                self.entry(object, &key.root, Some(generic(index))),
             );
             let implemented = self.implemented(
                 index,

@@ -57,10 +57,7 @@ impl Registration {
         let merged = distinct.iter().filter(|_| repeats).map(|&lifetime| {
             place(lifetime, ty.footprint_in_pattern(library, |_, other| other == lifetime))
         });
-        let bits = |least| -> u32 {
-            let is_set = |(_, name): &(usize, &Ident)| mention(&ty.ty, name) >= least;
-            self.loose.iter().enumerate().filter(is_set).map(|(index, _)| 1 << index).sum()
-        };
+        let bits = |least| self.loose_bits(|name| mention(&ty.ty, name) >= least);
         let (mentions, exposes) = (bits(Mention::Projected), bits(Mention::Direct));
         quote! {
             #library::Spelling {
@@ -70,6 +67,11 @@ impl Registration {
                 exposes: #exposes,
             }
         }
+    }
+
+    /// The bit set of the loose parameters that are `chosen`.
+    pub fn loose_bits(&self, chosen: impl Fn(&Ident) -> bool) -> u32 {
+        self.loose.iter().enumerate().map(|(index, name)| u32::from(chosen(name)) << index).sum()
     }
 
     pub fn loose_in(&self, ty: &Spelled, least: Mention) -> Vec<&Ident> {

@@ -119,11 +119,6 @@ impl Spelled {
         Ok(Object::of_type(&ty)?.map_or_else(|| Self::plain(ty), |object| Self::object(&object)))
     }
 
-    /// Whether it is written with `dyn`.
-    pub fn is_object(&self) -> bool {
-        self.is_object
-    }
-
     /// Whether the two are written alike. Each crate's `$crate` prints the same, so it never is.
     pub fn looks_like(&self, other: &Self) -> bool {
         let text = self.to_token_stream().to_string();
