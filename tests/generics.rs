@@ -211,13 +211,13 @@ fn one_site_serves_many_instantiations_from_many_threads() {
             assert_eq!(get::<[u8; $length]>(&Fixed([7i8; $length])), None);
         )*};
     }
-    std::thread::scope(|scope| {
-        for _ in 0..4 {
-            scope.spawn(|| {
-                check!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
-            });
-        }
-    });
+    let racer = || {
+        check!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15);
+    };
+    // Joined, since a scope does not wait for a thread to free its locals, and leak checkers run this.
+    for thread in [(); 4].map(|()| std::thread::spawn(racer)) {
+        thread.join().unwrap();
+    }
 }
 
 #[test]

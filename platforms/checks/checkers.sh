@@ -7,21 +7,32 @@ loom() {
 }
 check "loom: the publication of tables and caches" run loom
 
-sanitized() {
-  export RUSTC_BOOTSTRAP=1 CARGO_TARGET_DIR=$out/sanitized
-  export RUSTFLAGS="-Zsanitizer=$1 -Cunsafe-allow-abi-mismatch=sanitizer"
-  cargo "${@:2}" --target x86_64-unknown-linux-gnu
-}
+host=x86_64-unknown-linux-gnu
 
+# ThreadSanitizer cannot follow the fence in a prebuilt `std`'s `Arc`, and reports races that are
+# not there, so `std` is built with it. Debian's compiler has the source, and rustup's the runtime.
 races() {
-  sanitized thread build -p app --bin app
-  for _ in {1..20}; do says_ok "$CARGO_TARGET_DIR/x86_64-unknown-linux-gnu/debug/app"; done
+  local runtime programs=$out/races/$host/debug
+  runtime=$(echo "$(rustc --print target-libdir)"/librustc-*_rt.tsan.a)
+  export CARGO_TARGET_DIR=$out/races
+  export RUSTFLAGS="-Zsanitizer=thread -Zexternal-clangrt"
+  RUSTFLAGS+=" -Zpre-link-arg=-Wl,--whole-archive,$runtime,--no-whole-archive"
+  debian_cargo build -Zbuild-std --target $host -p app --bin app --bin fence
+  says_ok "$programs/fence"
+  for _ in {1..200}; do says_ok "$programs/app"; done
+  cd "$root"
+  debian_cargo test -Zbuild-std --target $host -p rootcast --lib --test generics --test teardown
 }
-check "ThreadSanitizer: racing first casts" run races
+check "ThreadSanitizer: racing first casts, full caches and exiting threads" run races
 
 pointer_tests=(test --manifest-path "$root/Cargo.toml" -p rootcast --lib --test pointers --test generics --test lifetimes)
-check "AddressSanitizer, with its leak check: pointers, generics and lifetimes" run \
-  sanitized address "${pointer_tests[@]}"
+
+addresses() {
+  export RUSTC_BOOTSTRAP=1 CARGO_TARGET_DIR=$out/addresses
+  export RUSTFLAGS="-Zsanitizer=address -Cunsafe-allow-abi-mismatch=sanitizer"
+  cargo "${pointer_tests[@]}" --target $host
+}
+check "AddressSanitizer, with its leak check: pointers, generics and lifetimes" run addresses
 
 under_valgrind() {
   export CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_RUNNER="valgrind -q --error-exitcode=1 --leak-check=full

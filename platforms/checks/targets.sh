@@ -6,8 +6,8 @@ rust_lld=$(rustc --print target-libdir)/../bin/rust-lld
 # cross TARGET LINKER COMMAND...
 cross() {
   local variable=CARGO_TARGET_${1^^}
-  export "${variable//-/_}_LINKER=$2" CARGO_TARGET_DIR=$out/cross RUSTC=/usr/bin/rustc RUSTC_BOOTSTRAP=1
-  /usr/bin/cargo "${@:3}" --target "$1"
+  export "${variable//-/_}_LINKER=$2" CARGO_TARGET_DIR=$out/cross
+  debian_cargo "${@:3}" --target "$1"
 }
 
 under_qemu() {
