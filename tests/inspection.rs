@@ -1,6 +1,6 @@
 //! The inspection API reports what casts would answer.
 
-use rootcast::{cast_impl, cast_root, inspect, register};
+use rootcast::{cast, cast_impl, cast_root, inspect, register};
 use std::fmt::{Debug, Display};
 
 #[cast_root(admits(Display))]
@@ -67,4 +67,22 @@ fn entries_that_belong_to_no_member_are_listed_with_the_reason() {
         strays.iter().zip(expected).all(|(stray, start)| stray.starts_with(start)),
         "{strays:#?}"
     );
+}
+
+#[test]
+fn a_type_argument_of_the_root_is_taken_not_to_borrow() {
+    #[cast_root]
+    trait Port<T> {}
+    trait Peek<T>: Port<T> {}
+    #[cast_impl(also(Peek<T>))]
+    impl<T> Port<T> for Option<T> {}
+    impl<T> Peek<T> for Option<T> {}
+
+    fn peeks<'a>(port: &dyn Port<&'a str>) -> bool {
+        cast!(port to dyn Peek<&'a str> in dyn Port<&'a str>).is_ok()
+    }
+    let port: &dyn Port<&'static str> = &Some("");
+    assert!(inspect::object(port).unwrap().traits()[0].ends_with("Peek<&str>"));
+    assert!(cast!(port to dyn Peek<&'static str> in dyn Port<&'static str>).is_ok());
+    assert!(!peeks(port));
 }

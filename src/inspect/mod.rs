@@ -90,6 +90,9 @@ impl Member {
 
     /// The traits that it can be cast to, the root included, sorted by name.
     /// See [`Member`] for an example.
+    ///
+    /// Lifetimes are gone at run time, so a root's type argument is taken not to borrow:
+    /// `dyn Port<&'a str>` gets the list of `dyn Port<&'static str>`, though a cast may refuse it.
     pub fn traits(&self) -> &[&'static str] {
         &self.traits
     }
