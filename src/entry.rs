@@ -80,6 +80,10 @@ pub struct RootInfo {
     pub admits: &'static [&'static Type],
     /// Whether a supertrait makes every member `'static`.
     pub members_are_static: bool,
+    /// The place of each lifetime parameter.
+    pub places: &'static [Place],
+    /// Whether it has both associated types and parameters that can bring a borrow into them.
+    pub may_be_masked: bool,
 }
 
 impl Spelling {

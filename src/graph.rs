@@ -5,7 +5,6 @@
 
 use crate::entry::{Entry, RootInfo};
 use crate::image::Identity;
-use crate::shape::Place;
 use crate::wide;
 use core::marker::PhantomData;
 
@@ -27,9 +26,7 @@ pub unsafe trait Root {
     type Lifetimes;
     /// A type that is `'static` exactly where the root's other arguments are.
     type Others: ?Sized;
-    /// The place of each lifetime parameter.
-    const PLACES: &'static [Place];
-    /// The attribute's options.
+    /// What the tables need to know of it.
     const INFO: &'static RootInfo;
 }
 

@@ -116,42 +116,75 @@ impl Facts {
 
     fn assume_static_object(&mut self, member: &Entry) {
         let spelling = &member.parameters().member;
-        for (_, region) in View::new(member.member.id(), spelling.places, of_impl).0 {
-            self.assume(region, STATIC);
-        }
         self.settled |= spelling.exposes;
         self.object_is_static = true;
+        if self.is_closed(spelling) {
+            for (_, region) in View::new(member.member.id(), spelling.places, of_impl).0 {
+                self.assume(region, STATIC);
+            }
+        }
     }
 
-    /// Adds what the cast has proved. The root impl and the cast describe one and the same root.
+    /// Adds what the cast has proved.
     fn assume_query(&mut self, member: &Entry, query: &Query) {
         for &(long, short) in &query.outlives {
             self.assume(of_cast(long), of_cast(short));
         }
-        if query.object_is_static {
-            self.assume_static_object(member);
+        // A parameter that one round settles may close a type, whose places the next can then use.
+        loop {
+            let settled = self.settled;
+            if query.object_is_static || self.object_is_static {
+                self.assume_static_object(member);
+            }
+            self.assume_same_root(member, query);
+            if self.settled == settled {
+                break;
+            }
         }
+    }
+
+    /// The root impl and the cast describe one and the same root.
+    fn assume_same_root(&mut self, member: &Entry, query: &Query) {
         let (root, spelling) = (member.target.id(), &member.parameters().target);
         let cast = View::new(root, &query.root_places, of_cast);
-        for implemented in View::all(root, spelling) {
+        let is_closed = self.is_closed(spelling);
+        for mut implemented in View::all(root, spelling) {
+            // An exposed parameter stands outside every place, even a false one.
+            if query.root_is_closed && self.align(&cast, &implemented).is_some() {
+                self.settled |= spelling.exposes;
+            }
+            // A projection can spread a place over the lifetimes that a type parameter hides.
+            if !is_closed {
+                let parameters = member.root.map_or(&[][..], |root| root.places);
+                implemented.0.retain(|place| parameters.iter().any(|it| it.footprint() == place.0));
+            }
             for &(footprint, region) in &implemented.0 {
                 if let Some(same) = cast.at(footprint) {
                     self.assume_equal(region, same);
                 }
             }
-            if query.root_is_closed && self.assume_rest_static(&cast, &implemented) {
-                self.settled |= spelling.exposes;
+            if query.root_is_closed {
+                self.assume_rest_static(&cast, &implemented);
             }
-            if self.is_closed(spelling) {
+            if is_closed {
                 self.assume_rest_static(&implemented, &cast);
             }
         }
     }
 
-    fn assume_rest_static(&mut self, closed: &View, other: &View) -> bool {
-        let Some(pairs) = self.align(closed, other) else { return false };
-        pairs.into_iter().for_each(|(region, real)| self.assume_equal(region, real));
-        true
+    fn assume_rest_static(&mut self, closed: &View, other: &View) {
+        for (region, real) in self.align(closed, other).unwrap_or_default() {
+            self.assume_equal(region, real);
+        }
+    }
+
+    /// A closed spelling of the object's type, if one is known.
+    fn object<'a>(&self, member: &'a Entry) -> Option<&'a Spelling> {
+        let spelling = &member.parameters().member;
+        if self.is_closed(spelling) {
+            return Some(spelling);
+        }
+        self.object_is_static.then_some(&Spelling::NONE)
     }
 
     fn holds(&self, long: Region, short: Region) -> bool {
@@ -187,10 +220,7 @@ impl Choice {
             let shared = usize::from(entry.parameters().shared);
             return Some(Self(core::array::from_fn(|index| (index <= shared).then_some(index))));
         }
-        let spelling = &member.parameters().member;
-        if !facts.object_is_static && !facts.is_closed(spelling) {
-            return None;
-        }
+        let spelling = facts.object(member)?;
         let open = Self(core::array::from_fn(|lifetime| (lifetime == STATIC).then_some(STATIC)));
         let ty = member.member.id();
         View::all(ty, spelling)
@@ -245,12 +275,14 @@ fn follows(root_impl: RootImpl, entry: &Entry, origin: Origin, query: &Query) ->
         return true;
     }
     let mut facts = Facts::of_member(root_impl);
-    facts.assume_query(member, query);
     // The entry's type is `'static`, and has the target and so the cast's root, through this impl.
-    // A parameter that the root determines is therefore the same in it as in the object.
-    if query.in_graph && entry.is_plain() && query.target_places.is_empty() {
+    // A parameter that the root determines is therefore the same in it as in the object. A target
+    // that implements the root by hand can give it other associated types than the entry's type does.
+    let target_fixes_root = query.in_graph && member.root.is_some_and(|root| !root.may_be_masked);
+    if target_fixes_root && entry.is_plain() && query.target_places.is_empty() {
         facts.settled |= member.parameters().member.exposes & member.parameters().target.exposes;
     }
+    facts.assume_query(member, query);
     let target = View::new(query.target, &query.target_places, of_cast);
     let spelling = &entry.parameters().target;
     facts.is_closed(spelling)
@@ -268,10 +300,9 @@ pub(crate) fn is_type(root_impl: RootImpl, query: &Query) -> bool {
     }
     let (member, mut facts) = (root_impl.entry, Facts::of_member(root_impl));
     facts.assume_query(member, query);
-    let spelling = &member.parameters().member;
     let target = View::new(query.target, &query.target_places, of_cast);
-    (facts.object_is_static || facts.is_closed(spelling))
-        && Choice(core::array::from_fn(Some)).fit(&facts, &target, query.target, spelling).is_some()
+    let own = Choice(core::array::from_fn(Some));
+    facts.object(member).and_then(|object| own.fit(&facts, &target, query.target, object)).is_some()
 }
 
 /// How much a cast must state before an entry answers it. For inspection only.

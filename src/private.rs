@@ -10,13 +10,14 @@ pub use crate::graph::{
     Tags,
 };
 pub use crate::query::{
-    InRoot, InTarget, ObjectIsStatic, Outlives, RootFollowsTarget, RootIsClosed, Unchecked,
+    InRoot, InTarget, ObjectIsStatic, Outlives, RootArgument, RootFollowsTarget, RootIsClosed,
+    Unchecked,
 };
 pub use crate::registration::{
     KeyFor, Probe, Unmarked, first_castable, generic_impl, impl_without_root, is_closed, is_static,
     target_in,
 };
-pub use crate::shape::{Instance, Place, Shape, Type};
+pub use crate::shape::{Instance, Place, Positions, Shape, Type};
 pub use crate::site::*;
 pub use core::marker::{Send, Sized, Sync};
 pub use core::option::Option::{None, Some};

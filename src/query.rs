@@ -4,7 +4,7 @@
 //! [`Query`] is built from it only when the key is first seen.
 
 use crate::graph::Root;
-use crate::shape::{Lifetime, Place, erased};
+use crate::shape::{Footprint, Lifetime, Place, erased};
 use alloc::vec::Vec;
 use core::any::TypeId;
 use core::marker::PhantomData;
@@ -66,21 +66,32 @@ impl<R: ?Sized, Head: Claim<R>, Rest: Claim<R>> Claim<R> for (Head, Rest) {
     }
 }
 
-/// The cast's lifetime `L` fills the positions of the target that `Footprint` binds.
-pub struct InTarget<Footprint: ?Sized, const L: Lifetime>(PhantomData<Footprint>);
+/// The cast's lifetime `L` fills the positions of the target that `F` names.
+pub struct InTarget<F, const L: Lifetime>(PhantomData<F>);
 
-impl<R: ?Sized, Footprint: ?Sized, const L: Lifetime> Claim<R> for InTarget<Footprint, L> {
+impl<R: ?Sized, F: Footprint, const L: Lifetime> Claim<R> for InTarget<F, L> {
     fn apply(query: &mut Query) {
-        query.target_places.push(Place::new::<Footprint>(L));
+        query.target_places.push(Place::new::<F>(L));
     }
 }
 
-/// The cast's lifetime `L` fills the positions of the root that `Footprint` binds.
-pub struct InRoot<Footprint: ?Sized, const L: Lifetime>(PhantomData<Footprint>);
+/// The cast's lifetime `L` fills the positions of the root that `F` names. The root is closed.
+pub struct InRoot<F, const L: Lifetime>(PhantomData<F>);
 
-impl<R: ?Sized, Footprint: ?Sized, const L: Lifetime> Claim<R> for InRoot<Footprint, L> {
+impl<R: ?Sized, F: Footprint, const L: Lifetime> Claim<R> for InRoot<F, L> {
     fn apply(query: &mut Query) {
-        query.root_places.push(Place::new::<Footprint>(L));
+        query.root_places.push(Place::new::<F>(L));
+    }
+}
+
+/// The cast's lifetime `L` is the argument for the root's lifetime parameter `INDEX`.
+pub struct RootArgument<const INDEX: usize, const L: Lifetime>;
+
+impl<R: ?Sized + Root, const INDEX: usize, const L: Lifetime> Claim<R> for RootArgument<INDEX, L> {
+    fn apply(query: &mut Query) {
+        let mut place = R::INFO.places[INDEX];
+        place.lifetime = L;
+        query.root_places.push(place);
     }
 }
 
@@ -90,7 +101,7 @@ pub struct RootFollowsTarget;
 
 impl<R: ?Sized + Root> Claim<R> for RootFollowsTarget {
     fn apply(query: &mut Query) {
-        for (index, mut place) in R::PLACES.iter().copied().enumerate() {
+        for (index, mut place) in R::INFO.places.iter().copied().enumerate() {
             place.lifetime = match query.target_places.get(index) {
                 Some(written) => written.lifetime,
                 None => crate::lifetimes::MOST + place.lifetime,

@@ -4,16 +4,43 @@
 //! `dyn for<'x> Shape<Pair<'x, 'b>>`, a *footprint*, names the first lifetime position of `Pair`,
 //! through whatever aliases the type was spelled.
 
+use crate::graph::Lt;
 use alloc::{string::String, vec::Vec};
 use core::any::{TypeId, type_name};
+use core::marker::PhantomData;
 
 /// Carries a type under a `for<..>` binder. Nothing implements it but its own objects.
 pub trait Shape<T: ?Sized> {}
 
 /// `dyn for<..> Instance<Lifetimes, Type = T>` is `T` at every choice of those lifetimes.
-pub trait Instance<Lifetimes> {
+pub trait Instance<Lifetimes: ?Sized> {
     /// `T` at this choice.
     type Type: ?Sized;
+}
+
+/// A type that names the positions of one lifetime.
+pub trait Footprint {
+    /// The id of the type with only those positions bound.
+    fn id() -> TypeId;
+}
+
+/// The positions of `Pattern` that `Choice` selects. Both are [`Instance`] objects: the first gives
+/// the type at a tuple of lifetimes, and the second that tuple at the chosen lifetime.
+pub struct Positions<Pattern: ?Sized, Choice: ?Sized>(PhantomData<Pattern>, PhantomData<Choice>);
+
+type At<Family, Lifetimes> = <Family as Instance<Lifetimes>>::Type;
+
+impl<Pattern: ?Sized, Choice: ?Sized> Footprint for Positions<Pattern, Choice>
+where
+    Choice: for<'x> Instance<Lt<'x>>,
+    Pattern: for<'x> Instance<At<Choice, Lt<'x>>>,
+{
+    // The pattern's own projections must be resolved first, while all its lifetimes are bound, as
+    // rustc takes erased ones to be equal. Inlined into a generic caller, this would come too soon.
+    #[inline(never)]
+    fn id() -> TypeId {
+        typeid::of::<dyn for<'x> Shape<At<Pattern, At<Choice, Lt<'x>>>>>()
+    }
 }
 
 /// The id of `T` with every lifetime erased. It is also the footprint of no position at all.
@@ -54,9 +81,9 @@ pub struct Place {
 }
 
 impl Place {
-    /// `lifetime` fills the positions that are bound in `Footprint`.
-    pub const fn new<Footprint: ?Sized>(lifetime: Lifetime) -> Self {
-        Self { footprint: typeid::of::<Footprint>, lifetime }
+    /// `lifetime` fills the positions that `F` names.
+    pub const fn new<F: Footprint>(lifetime: Lifetime) -> Self {
+        Self { footprint: F::id, lifetime }
     }
 
     pub(crate) fn footprint(&self) -> TypeId {

@@ -376,3 +376,28 @@ fn an_admitted_target_says_nothing_of_the_roots_argument() {
     let text = String::new();
     assert!(cast!(&Holder(text.as_str()) as &dyn Port<&str> to dyn Owning).is_err());
 }
+
+#[test]
+fn a_target_that_implements_the_root_by_hand_says_nothing_of_its_associated_types() {
+    #[cast_root]
+    trait Source<'a> {
+        type Out;
+    }
+    struct Holder<T>(T);
+    #[cast_impl]
+    impl<T> Source<'_> for Holder<T> {
+        type Out = T;
+    }
+    trait Mask: for<'a> rootcast::__private::Member<__RootcastRootSource<'a>> {}
+    impl<'a> Source<'a> for dyn Mask {
+        type Out = &'a str;
+    }
+    type Hidden = &'static str;
+    #[cast_impl]
+    impl Mask for Holder<Hidden> {}
+
+    fn casts<'a>(source: &dyn Source<'a, Out = &'a str>) -> bool {
+        cast!(source to dyn Mask).is_ok()
+    }
+    assert!(!casts(&Holder(String::from("short").as_str())));
+}

@@ -250,7 +250,7 @@ impl<'a> Tagged<'a> {
             .rev()
             .fold(quote!(()), |rest, lifetime| quote!((#library::Lt<#lifetime>, #rest)));
         let footprints = (0..lifetimes.len())
-            .map(|index| object.footprint(library, |ordinal, _| ordinal == index));
+            .map(|index| object.footprint(library, |ordinal, _| ordinal, index));
         let numbers = (1u8..).take(lifetimes.len());
         let (unbounded_object, others): (&Type, _) =
             (&object.ty, object.without_lifetimes(library));
@@ -273,16 +273,18 @@ impl<'a> Tagged<'a> {
         });
         let static_check = self.static_check();
         let members_are_static = static_check.is_some();
+        let may_be_masked = self.checks_sources() && !declared.params.is_empty();
         quote! {
             unsafe impl #parameters #library::Root for #unbounded_object + #bound #predicates {
                 type Tag = #tag;
                 type Object = #object;
                 type Lifetimes = #list;
                 type Others = #others;
-                const PLACES: &'static [#library::Place] = &[#(#library::Place::new::<#footprints>(#numbers)),*];
                 const INFO: &'static #library::RootInfo = &#library::RootInfo {
                     admits: &[#(#library::Type::of::<#admits>()),*],
                     members_are_static: #members_are_static,
+                    places: &[#(#library::Place::new::<#footprints>(#numbers)),*],
+                    may_be_masked: #may_be_masked,
                 };
             }
             #(#bounded)*

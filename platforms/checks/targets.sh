@@ -38,7 +38,7 @@ check "x86_64-pc-windows-gnu" "linked, not run" \
 with_features() {
   cd "$root"
   cargo test -p rootcast --lib --test graph --test generics --test lifetimes --test soundness \
-    --test registration --test inspection --test teardown --test warm "$@"
+    --test projections --test registration --test inspection --test teardown --test warm "$@"
 }
 check "the tests without the std feature" run with_features --no-default-features
 check "the tests with the inventory feature" run with_features --features inventory

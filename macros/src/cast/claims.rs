@@ -3,9 +3,9 @@
 //! Which lifetimes are equal is guessed from their names and order. A wrong guess is a compile
 //! error, because the real root and target must fit a pattern that spells the guess out.
 
-use super::parse::{Cast, Kind, Written};
+use super::parse::{Cast, Kind};
 use crate::library::{Library, generated_at};
-use crate::types::{MOST_LIFETIMES, Spelled, is_elided, is_static, named};
+use crate::types::{MOST_LIFETIMES, Object, Spelled, is_elided, is_static, named};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Error, Lifetime, Result};
@@ -104,9 +104,6 @@ impl Cast {
             Some(root) => numbering.tie(&target.lifetimes(), &root.lifetimes())?,
             None => (numbering.all(&target.lifetimes())?, Vec::new()),
         };
-        let has_pattern = !in_target.is_empty() || has_arguments(target);
-        claims.place(quote!(InTarget), target, &in_target, has_pattern);
-        root.inspect(|root| claims.place(quote!(InRoot), root, &in_root, has_pattern));
         // The predicates are checked by name and claimed by number. An alias may ignore a name, so
         // the pattern ties the two.
         let (mut by_name, mut by_number) = (Vec::new(), Vec::new());
@@ -117,20 +114,25 @@ impl Cast {
             by_number.extend(numbers.map(bound));
         }
 
-        if !has_pattern {
-            // An alias may put a lifetime in the object bound, which the real root lacks.
-            if let Some(Written { spelled: root, object: None }) = &self.root
-                && !in_root.is_empty()
-            {
-                claims.checks.extend(quote_spanned! {generated_at(root)=>
-                    __rootcast::same_type(__rootcast::Is::<#root>::IT, __rootcast_root);
-                });
-            }
+        // Only the root's own lifetime arguments have true places without a pattern. Any other
+        // calls for one, if it says something: it is `'static`, repeated or in a predicate.
+        let root_object = self.root.as_ref().and_then(|root| root.object.as_ref());
+        let (own, nested) = in_root.split_at(root_object.map_or(0, Object::lifetime_arguments));
+        let says_something = |number: &u8| {
+            *number == 0
+                || in_root.iter().filter(|other| *other == number).count() > 1
+                || by_number.contains(&bound(*number))
+        };
+        if in_target.is_empty() && !has_arguments(target) && !nested.iter().any(says_something) {
+            let argument = |(index, number)| quote!(__rootcast::RootArgument<#index, #number>);
+            claims.list.extend(own.iter().enumerate().map(argument));
             claims
                 .checks
                 .extend(quote_spanned!(span=> __rootcast::target_is_static(__rootcast_key);));
             return Ok(claims);
         }
+        claims.place(quote!(InTarget), target, &in_target);
+        root.inspect(|root| claims.place(quote!(InRoot), root, &in_root));
         let binder = (1..).take(numbering.0.len()).map(bound);
         let pattern = |ty: &Spelled, numbers: &[u8]| {
             ty.map(|ordinal, _| bound(numbers[ordinal])).into_token_stream()
@@ -166,16 +168,11 @@ impl Cast {
 }
 
 impl Claims {
-    fn place(&mut self, claim: TokenStream, ty: &Spelled, numbers: &[u8], has_pattern: bool) {
+    fn place(&mut self, claim: TokenStream, ty: &Spelled, numbers: &[u8]) {
         // As in the pattern, a `'_` that is tied to `'static` is written so.
         let ty = ty.map(|at, written| if numbers[at] == 0 { bound(0) } else { written.clone() });
         for (index, number) in numbers.iter().enumerate() {
-            let (library, chosen) = (Library::local(), |ordinal, _: &Lifetime| ordinal == index);
-            let footprint = if has_pattern {
-                ty.footprint_in_pattern(&library, chosen)
-            } else {
-                ty.footprint(&library, chosen)
-            };
+            let footprint = ty.footprint(&Library::local(), |ordinal, _| ordinal, index);
             self.list.push(quote!(__rootcast::#claim<#footprint, #number>));
         }
     }

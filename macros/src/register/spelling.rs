@@ -47,7 +47,7 @@ impl Registration {
         };
         let written = ty.lifetimes();
         let places = written.iter().enumerate().map(|(index, lifetime)| {
-            place(lifetime, ty.footprint_in_pattern(library, |ordinal, _| ordinal == index))
+            place(lifetime, ty.footprint(library, |ordinal, _| ordinal, index))
         });
         let variables: Vec<&Lifetime> =
             written.iter().filter(|lifetime| !is_static(lifetime)).collect();
@@ -55,7 +55,8 @@ impl Registration {
             self.lifetimes.iter().filter(|lifetime| variables.contains(lifetime)).collect();
         let repeats = distinct.len() < variables.len();
         let merged = distinct.iter().filter(|_| repeats).map(|&lifetime| {
-            place(lifetime, ty.footprint_in_pattern(library, |_, other| other == lifetime))
+            let by_name = |_, lifetime: &Lifetime| usize::from(self.number(lifetime));
+            place(lifetime, ty.footprint(library, by_name, by_name(0, lifetime)))
         });
         let bits = |least| self.loose_bits(|name| mention(&ty.ty, name) >= least);
         let (mentions, exposes) = (bits(Mention::Projected), bits(Mention::Direct));

@@ -139,47 +139,35 @@ impl Spelled {
         mapped
     }
 
-    /// The type that names positions of the chosen lifetimes. It may miss an object bound that
-    /// is left out, which `trait Foo<'a>: 'a` supplies only where `'a` is free.
+    /// The type that names the positions of place `chosen`, where `place_of` gives each lifetime's
+    /// place from its ordinal. It is true of this type only if the compiler finds the type closed.
+    ///
+    /// `'static` stays free as in that check, since binding it can change a left-out object bound.
     pub fn footprint(
         &self,
         library: &Library,
-        chosen: impl Fn(usize, &Lifetime) -> bool,
+        place_of: impl Fn(usize, &Lifetime) -> usize,
+        chosen: usize,
     ) -> TokenStream {
         let marker = named("__rootcast_place");
-        let marked =
-            self.map(
-                |ordinal, lifetime| {
-                    if chosen(ordinal, lifetime) { marker.clone() } else { lifetime.clone() }
-                },
-            );
-        quote!(dyn for<#marker> #library::Shape<#marked>)
-    }
-
-    /// The type that names all their positions in a pattern that binds every lifetime. It is true
-    /// of this type only once the compiler has matched that pattern with it.
-    pub fn footprint_in_pattern(
-        &self,
-        library: &Library,
-        chosen: impl Fn(usize, &Lifetime) -> bool,
-    ) -> TokenStream {
         let (mut binder, mut values) = (Vec::new(), Vec::new());
         let pattern = self.map(|ordinal, lifetime| {
-            if chosen(ordinal, lifetime) || is_static(lifetime) {
+            let place = place_of(ordinal, lifetime);
+            if place != chosen && is_static(lifetime) {
                 return lifetime.clone();
             }
-            let name = named(&format!("__rootcast_other_{ordinal}"));
-            binder.push(name.clone());
-            values.push(lifetime.clone());
+            let name = named(&format!("__rootcast_place_{place}"));
+            if !binder.contains(&name) {
+                binder.push(name.clone());
+                values.push(if place == chosen { marker.clone() } else { named("static") });
+            }
             name
         });
-        let footprint = pattern.footprint(library, chosen);
-        if binder.is_empty() {
-            return footprint;
-        }
         quote! {
-            <dyn for<#(#binder),*> #library::Instance<(#(#library::Lt<#binder>,)*), Type = #footprint>
-                as #library::Instance<(#(#library::Lt<#values>,)*)>>::Type
+            #library::Positions<
+                dyn for<#(#binder),*> #library::Instance<(#(#library::Lt<#binder>,)*), Type = #pattern>,
+                dyn for<#marker> #library::Instance<#library::Lt<#marker>, Type = (#(#library::Lt<#values>,)*)>,
+            >
         }
     }
 

@@ -5,7 +5,8 @@ use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::{
-    Error, Lifetime, Path, Result, Token, TraitBound, Type, TypeParamBound, TypeTraitObject,
+    Error, GenericArgument, Lifetime, Path, PathArguments, Result, Token, TraitBound, Type,
+    TypeParamBound, TypeTraitObject,
 };
 
 /// The split is a guess from these names. Whatever relies on it has the compiler check it.
@@ -78,6 +79,17 @@ impl Object {
             dyn_token: Some(self.dyn_token),
             bounds,
         })
+    }
+
+    /// How many of the lifetimes written in the trait, from the first, are its own arguments.
+    pub fn lifetime_arguments(&self) -> usize {
+        let last = self.principal.path.segments.last().map(|last| &last.arguments);
+        match (&self.principal.lifetimes, last) {
+            (None, Some(PathArguments::AngleBracketed(list))) => {
+                list.args.iter().take_while(|it| matches!(it, GenericArgument::Lifetime(_))).count()
+            }
+            _ => 0,
+        }
     }
 
     /// `dyn Trait + Auto + 'bound`.
