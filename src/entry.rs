@@ -51,6 +51,8 @@ pub struct Spelling {
     pub mentions: u32,
     /// Those of them that must be `'static` if the type is.
     pub exposes: u32,
+    /// Whether no place can have lost a position to a projection of a generic impl.
+    pub is_exact: bool,
 }
 
 /// One instantiation of a generic root impl.
@@ -82,13 +84,19 @@ pub struct RootInfo {
     pub members_are_static: bool,
     /// The place of each lifetime parameter.
     pub places: &'static [Place],
-    /// Whether it has both associated types and parameters that can bring a borrow into them.
+    /// Whether it has both associated types and lifetime or type parameters.
     pub may_be_masked: bool,
 }
 
 impl Spelling {
     /// A type in which no parameter stands.
-    pub const NONE: Self = Self { places: &[], merged: &[], mentions: 0, exposes: 0 };
+    pub const NONE: Self =
+        Self { places: &[], merged: &[], mentions: 0, exposes: 0, is_exact: true };
+
+    /// The ways to divide the type into places.
+    pub(crate) fn divisions(&self) -> impl Iterator<Item = &'static [Place]> {
+        [self.places].into_iter().chain(Some(self.merged).filter(|merged| !merged.is_empty()))
+    }
 }
 
 impl Entry {

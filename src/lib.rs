@@ -64,6 +64,7 @@ mod macros;
 mod pointer;
 mod query;
 mod registration;
+mod request;
 mod row;
 mod shape;
 mod site;

@@ -5,14 +5,12 @@ use crate::collect::Published;
 use crate::entry::Entry;
 use crate::graph::Within;
 use crate::image::Token;
-use crate::query::{Claim, Query};
+use crate::request::{Asks, Request};
 use crate::row::Row;
-use crate::shape::erased;
 use crate::sync::atomic::Ordering::Relaxed;
 use crate::sync::{self, LazyLock, const_fn};
 use crate::tables::Tables;
 use crate::wide::{self, Vtable};
-use core::any::TypeId;
 use core::num::NonZeroUsize;
 use core::ptr::{self, NonNull};
 
@@ -46,27 +44,6 @@ loom::lazy_static! {
     pub(crate) static ref REGISTRY: Registry<{ sync::CACHE_SLOTS }> = Registry::new();
 }
 
-/// A cast, as the code that all casts share sees it.
-struct Request {
-    key: TypeId,
-    root: TypeId,
-    concrete: bool,
-    query: fn() -> Query,
-}
-
-impl Request {
-    #[inline(always)]
-    fn new<S: ?Sized + Within<R>, R: ?Sized, Target: ?Sized, Claims: Claim<R>>() -> Self {
-        Self {
-            // A source that is not genuine never gets a column, and so is never warm.
-            key: erased::<(*const S::Source, *const R, *const Target, Claims)>(),
-            root: erased::<R>(),
-            concrete: !wide::is_wide::<Target>(),
-            query: Query::new::<R, Target, Claims>,
-        }
-    }
-}
-
 impl<const N: usize> Registry<N> {
     const_fn! {
         pub(crate) fn new() -> Self {
@@ -79,16 +56,19 @@ impl<const N: usize> Registry<N> {
         }
     }
 
-    /// The vtable of `Target` for `object`, if an entry answers a cast that has proved `Claims`.
+    /// The vtable of `Target` for `object`, if an entry answers a cast with these claims.
     #[inline(always)]
-    pub(crate) fn lookup<S, R, Target, Claims>(&self, object: &S) -> Answer
+    pub(crate) fn lookup<S, R, Target, Checked>(
+        &self,
+        object: &S,
+        claims: impl Asks<S, R, Target, Checked>,
+    ) -> Answer
     where
         S: ?Sized + Within<R>,
         R: ?Sized,
         Target: ?Sized,
-        Claims: Claim<R>,
     {
-        let request = Request::new::<S, R, Target, Claims>();
+        let request = claims.request();
         // The order matters. A mark or a column is published after the rows that it has changed,
         // so a row that is loaded after them is never out of date.
         if self.published.is_current()
@@ -98,19 +78,22 @@ impl<const N: usize> Registry<N> {
         {
             return answer;
         }
-        self.lookup_slowly::<S, R, Target, Claims>(object)
+        self.lookup_slowly(object, claims)
     }
 
     #[cold]
     #[inline(never)]
-    fn lookup_slowly<S, R, Target, Claims>(&self, object: &S) -> Answer
+    fn lookup_slowly<S, R, Target, Checked>(
+        &self,
+        object: &S,
+        claims: impl Asks<S, R, Target, Checked>,
+    ) -> Answer
     where
         S: ?Sized + Within<R>,
         R: ?Sized,
         Target: ?Sized,
-        Claims: Claim<R>,
     {
-        let request = &Request::new::<S, R, Target, Claims>();
+        let request = &claims.request();
         let address = address::<S, R>(object);
         let cold = || self.in_tables(request, address, root_entry(object)?);
         self.in_overflow(request, address).or_else(cold).unwrap_or(Answer::FOREIGN)

@@ -17,6 +17,7 @@ pub use crate::registration::{
     KeyFor, Probe, Unmarked, first_castable, generic_impl, impl_without_root, is_closed, is_static,
     target_in,
 };
+pub use crate::request::Sealed;
 pub use crate::shape::{Instance, Place, Positions, Shape, Type};
 pub use crate::site::*;
 pub use core::marker::{Send, Sized, Sync};

@@ -273,7 +273,8 @@ impl<'a> Tagged<'a> {
         });
         let static_check = self.static_check();
         let members_are_static = static_check.is_some();
-        let may_be_masked = self.checks_sources() && !declared.params.is_empty();
+        let may_borrow = |parameter: &GenericParam| !matches!(parameter, GenericParam::Const(_));
+        let may_be_masked = self.checks_sources() && declared.params.iter().any(may_borrow);
         quote! {
             unsafe impl #parameters #library::Root for #unbounded_object + #bound #predicates {
                 type Tag = #tag;

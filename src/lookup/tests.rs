@@ -2,6 +2,7 @@
 
 use super::Registry;
 use crate::query::ObjectIsStatic;
+use crate::site::Is;
 use crate::{cast_impl, cast_root, wide};
 
 #[cast_root]
@@ -26,8 +27,9 @@ impl<const N: usize> Numbered<N> for Member<N> {}
 /// Checks one target against every object, under both roots, as a trait and as a concrete type.
 fn check<const SLOTS: usize, const N: usize>(registry: &Registry<SLOTS>, objects: &[&dyn Both]) {
     for (number, &object) in objects.iter().enumerate() {
-        let plain = registry.lookup::<_, dyn Left, dyn Numbered<N>, ()>(object);
-        let second = registry.lookup::<_, dyn Left, dyn Numbered<N>, ObjectIsStatic>(object);
+        let plain = registry.lookup::<_, dyn Left, dyn Numbered<N>, ()>(object, Is::<()>::IT);
+        let second =
+            registry.lookup::<_, dyn Left, dyn Numbered<N>, ()>(object, Is::<ObjectIsStatic>::IT);
         for answer in [plain, second] {
             let called = answer.vtable.map(|vtable| {
                 let address = core::ptr::from_ref(object).cast_mut().cast();
@@ -36,9 +38,14 @@ fn check<const SLOTS: usize, const N: usize>(registry: &Registry<SLOTS>, objects
             });
             assert_eq!(called, (number == N).then_some(N));
         }
-        assert!(registry.lookup::<_, dyn Right, dyn Numbered<N>, ()>(object).vtable.is_none());
+        assert!(
+            registry
+                .lookup::<_, dyn Right, dyn Numbered<N>, ()>(object, Is::<()>::IT)
+                .vtable
+                .is_none()
+        );
         assert_eq!(
-            registry.lookup::<_, dyn Right, Member<N>, ()>(object).vtable.is_some(),
+            registry.lookup::<_, dyn Right, Member<N>, ()>(object, Is::<()>::IT).vtable.is_some(),
             number == N
         );
     }

@@ -27,7 +27,7 @@ pub mod fallbacks {
 
 use crate::graph::Within;
 use crate::lookup::{Answer, REGISTRY};
-use crate::query::Claim;
+use crate::request::Asks;
 use crate::{TraitCast, TraitCastError, wide};
 use core::marker::PhantomData;
 use lens::Lens;
@@ -51,9 +51,9 @@ impl<T: ?Sized> Copy for Is<T> {}
 /// Casts `pointer`, which leads through the lens `L` to an `S`, into a pointer to a `U`.
 ///
 /// # Safety
-/// The claims `C` are true of `R`, `Key` and the object, and `Key` has no lifetime but `'static`
-/// and those that they place. Or else `C` is `Unchecked`, and the object's type implements `U`,
-/// lifetimes included, if it has an entry for `Key`.
+/// The `claims` are true of `R`, `Key` and the object, and `Key` has no lifetime but `'static` and
+/// those that they place. Or else they are `Unchecked`, and the object's type implements `U`,
+/// lifetimes included, if it has an entry for `Key`. Claims with a footprint are `Sealed`.
 #[inline(always)]
 pub unsafe fn cast<P, L, S, R, U, Key, A, B, C>(
     pointer: P,
@@ -61,7 +61,7 @@ pub unsafe fn cast<P, L, S, R, U, Key, A, B, C>(
     _: (Is<R>, Is<Key>),
     _: Target<S, U, Key, A>,
     _: Routed<Key, R, B>,
-    _: Is<C>,
+    claims: C,
 ) -> Result<P::Output, TraitCastError<P>>
 where
     P: TraitCast<L::Around<U>, Source = L::Around<S>>,
@@ -70,7 +70,7 @@ where
     R: ?Sized,
     U: ?Sized,
     Key: ?Sized,
-    (A, (B, C)): Claim<R>,
+    C: Asks<S, R, Key, (A, B)>,
 {
     let answer = pointer.peek(
         #[inline(always)]
@@ -78,7 +78,7 @@ where
             L::open::<S, _>(
                 outer,
                 #[inline(always)]
-                |object| REGISTRY.lookup::<S, R, Key, (A, (B, C))>(object),
+                |object| REGISTRY.lookup(object, claims),
             )
         },
     );

@@ -14,6 +14,8 @@ use syn::{Error, Lifetime, Result};
 pub struct Claims {
     /// Types that implement `Claim`.
     pub list: Vec<TokenStream>,
+    /// Whether one of them holds a footprint.
+    pub has_footprints: bool,
     /// Statements that may name `__rootcast_root` and `__rootcast_key`.
     pub checks: TokenStream,
 }
@@ -174,6 +176,7 @@ impl Claims {
         for (index, number) in numbers.iter().enumerate() {
             let footprint = ty.footprint(&Library::local(), |ordinal, _| ordinal, index);
             self.list.push(quote!(__rootcast::#claim<#footprint, #number>));
+            self.has_footprints = true;
         }
     }
 }

@@ -13,10 +13,15 @@ use syn::{Expr, Lifetime, Result};
 
 impl Cast {
     pub fn expand(&self) -> Result<TokenStream> {
-        let Claims { list: mut claims, checks } = self.claims()?;
+        let Claims { list: mut claims, has_footprints, checks } = self.claims()?;
         let (source, key, root) = (self.source(), self.key(), self.left_out_root());
         let (root_bounds, target) = (self.root_bounds(&mut claims), self.target());
         let claims = claims.iter().rev().fold(quote!(()), |rest, claim| quote!((#claim, #rest)));
+        let claims = if has_footprints {
+            quote!(const { __rootcast::Sealed::new::<#claims>() })
+        } else {
+            quote!(__rootcast::Is::<#claims>::IT)
+        };
         let route = quote_spanned! {generated_at(&self.target.spelled)=>
             let __rootcast_route = __rootcast::Route(__rootcast_key, __rootcast_root).__rootcast_route();
         };
@@ -34,7 +39,7 @@ impl Cast {
                             (__rootcast_pointer, __rootcast_source, __rootcast_object, __rootcast_key),
                         );
                     #route #root_bounds #target #checks
-                    let __rootcast_claims = __rootcast::Is::<#claims>::IT;
+                    let __rootcast_claims = #claims;
                     #call
                 }
             }

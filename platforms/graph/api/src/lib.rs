@@ -6,7 +6,7 @@ use rootcast::{TraitCastError, cast_impl, cast_root, try_cast};
 
 pub mod prelude {
     pub use crate::{Named, Object};
-    pub use rootcast::{self, Castable, cast, cast_impl, register};
+    pub use rootcast::{self, Castable, cast, cast_impl, cast_root, register};
 }
 
 #[cast_root]

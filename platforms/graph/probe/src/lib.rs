@@ -5,6 +5,8 @@
 
 extern crate alloc;
 
+mod inlined;
+
 use alloc::{boxed::Box, sync::Arc};
 use api::prelude::*;
 use api::{name_of, Common, Eager, Handler, Wrapper};
@@ -34,6 +36,7 @@ register!(Registered => dyn Weigh);
 /// Panics on a wrong answer.
 pub fn check() {
     extension::namesakes::check();
+    inlined::check();
     let objects: [&dyn Object; 6] =
         [&Common, &Wrapper(1u8), &Wrapper(1i8), &Word("w"), &Registered, &Unregistered];
     for _ in 0..2 {

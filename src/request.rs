@@ -1,0 +1,93 @@
+//! Turns the types of a cast into the values that a lookup needs.
+
+use crate::graph::Within;
+use crate::query::{Claim, Query};
+use crate::shape::erased;
+use crate::site::Is;
+use crate::wide;
+use core::any::TypeId;
+
+/// A cast, as the code that all casts share sees it.
+pub struct Request {
+    pub(crate) key: TypeId,
+    pub(crate) root: TypeId,
+    pub(crate) concrete: bool,
+    pub(crate) query: fn() -> Query,
+}
+
+impl Request {
+    #[inline(always)]
+    pub(crate) fn new<S, R, Target, Claims>() -> Self
+    where
+        S: ?Sized + Within<R>,
+        R: ?Sized,
+        Target: ?Sized,
+        Claims: Claim<R>,
+    {
+        Self {
+            // A source that is not genuine never gets a column, and so is never warm.
+            key: erased::<(*const S::Source, *const R, *const Target, Claims)>(),
+            root: erased::<R>(),
+            concrete: !wide::is_wide::<Target>(),
+            query: Query::new::<R, Target, Claims>,
+        }
+    }
+}
+
+/// The claims that a macro has written for a cast from `S` to `Target` in `R`. Its checks have
+/// yielded the claims `Checked`.
+pub trait Asks<S: ?Sized, R: ?Sized, Target: ?Sized, Checked>: Copy {
+    /// The request with both. On an impl, the bound would double the error for a wrong source.
+    fn request(self) -> Request
+    where
+        S: Within<R>;
+}
+
+impl<S, R, Target, Checked, Claims> Asks<S, R, Target, Checked> for Is<Claims>
+where
+    S: ?Sized,
+    R: ?Sized,
+    Target: ?Sized,
+    (Checked, Claims): Claim<R>,
+{
+    #[inline(always)]
+    fn request(self) -> Request
+    where
+        S: Within<R>,
+    {
+        Request::new::<S, R, Target, (Checked, Claims)>()
+    }
+}
+
+/// Claims that hold footprints, behind a pointer that is made in a `const` block.
+///
+/// When rustc inlines a generic function, it resolves the projections in its types under the
+/// caller's `where` clauses with no regard for lifetimes, which can take a place out of a
+/// footprint. It leaves the body of a constant alone.
+pub struct Sealed<Cast>(fn() -> Request, Is<Cast>);
+
+impl<S: ?Sized + Within<R>, R: ?Sized, Target: ?Sized, Checked: Claim<R>>
+    Sealed<(Is<S>, Is<R>, Is<Target>, Checked)>
+{
+    /// Seals `Claims`.
+    pub const fn new<Claims: Claim<R>>() -> Self {
+        Self(Request::new::<S, R, Target, (Checked, Claims)>, Is::IT)
+    }
+}
+
+impl<Cast> Clone for Sealed<Cast> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<Cast> Copy for Sealed<Cast> {}
+
+impl<S: ?Sized, R: ?Sized, Target: ?Sized, Checked> Asks<S, R, Target, Checked>
+    for Sealed<(Is<S>, Is<R>, Is<Target>, Checked)>
+{
+    #[inline(always)]
+    fn request(self) -> Request {
+        (self.0)()
+    }
+}
