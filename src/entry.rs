@@ -51,8 +51,6 @@ pub struct Spelling {
     pub mentions: u32,
     /// Those of them that must be `'static` if the type is.
     pub exposes: u32,
-    /// Whether no place can have lost a position to a projection of a generic impl.
-    pub is_exact: bool,
 }
 
 /// One instantiation of a generic root impl.
@@ -90,13 +88,7 @@ pub struct RootInfo {
 
 impl Spelling {
     /// A type in which no parameter stands.
-    pub const NONE: Self =
-        Self { places: &[], merged: &[], mentions: 0, exposes: 0, is_exact: true };
-
-    /// The ways to divide the type into places.
-    pub(crate) fn divisions(&self) -> impl Iterator<Item = &'static [Place]> {
-        [self.places].into_iter().chain(Some(self.merged).filter(|merged| !merged.is_empty()))
-    }
+    pub const NONE: Self = Self { places: &[], merged: &[], mentions: 0, exposes: 0 };
 }
 
 impl Entry {

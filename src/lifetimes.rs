@@ -59,23 +59,18 @@ struct View(Vec<(TypeId, Region)>);
 impl View {
     /// Drops the places that have no position, as where an alias ignores its parameter. They say
     /// nothing of the type, yet would all match each other.
-    fn new<'a>(
-        ty: TypeId,
-        places: impl IntoIterator<Item = &'a Place>,
-        region: fn(Lifetime) -> Region,
-    ) -> Self {
-        let places = places.into_iter().map(|place| (place.footprint(), region(place.lifetime)));
+    fn new(ty: TypeId, places: &[Place], region: fn(Lifetime) -> Region) -> Self {
+        let places = places.iter().map(|place| (place.footprint(), region(place.lifetime)));
         Self(places.filter(|(footprint, _)| *footprint != ty).collect())
-    }
-
-    /// The places of an impl that facts may be drawn from.
-    fn anchored(ty: TypeId, places: &[Place]) -> Self {
-        Self::new(ty, places.iter().filter(|place| place.is_anchored), of_impl)
     }
 
     /// The ways to divide one of an impl's types into places.
     fn all(ty: TypeId, spelling: &Spelling) -> impl Iterator<Item = Self> {
-        spelling.divisions().map(move |places| Self::new(ty, places, of_impl))
+        let merged = Some(spelling.merged).filter(|merged| !merged.is_empty());
+        [spelling.places]
+            .into_iter()
+            .chain(merged)
+            .map(move |places| Self::new(ty, places, of_impl))
     }
 
     fn at(&self, footprint: TypeId) -> Option<Region> {
@@ -121,39 +116,58 @@ impl Facts {
 
     fn assume_static_object(&mut self, member: &Entry) {
         let spelling = &member.parameters().member;
-        for (_, region) in View::anchored(member.member.id(), spelling.places).0 {
-            self.assume(region, STATIC);
-        }
         self.settled |= spelling.exposes;
         self.object_is_static = true;
+        if self.is_closed(spelling) {
+            for (_, region) in View::new(member.member.id(), spelling.places, of_impl).0 {
+                self.assume(region, STATIC);
+            }
+        }
     }
 
-    /// Adds what the cast has proved. The root impl and the cast describe one and the same root.
+    /// Adds what the cast has proved.
     fn assume_query(&mut self, member: &Entry, query: &Query) {
         for &(long, short) in &query.outlives {
             self.assume(of_cast(long), of_cast(short));
         }
-        if query.object_is_static {
-            self.assume_static_object(member);
+        // A parameter that one round settles may close a type, whose places the next can then use.
+        loop {
+            let settled = self.settled;
+            if query.object_is_static || self.object_is_static {
+                self.assume_static_object(member);
+            }
+            self.assume_same_root(member, query);
+            if self.settled == settled {
+                break;
+            }
         }
+    }
+
+    /// The root impl and the cast describe one and the same root.
+    fn assume_same_root(&mut self, member: &Entry, query: &Query) {
         let (root, spelling) = (member.target.id(), &member.parameters().target);
         let cast = View::new(root, &query.root_places, of_cast);
-        for places in spelling.divisions() {
-            let anchored = View::anchored(root, places);
-            for &(footprint, region) in &anchored.0 {
+        let is_closed = self.is_closed(spelling);
+        for mut implemented in View::all(root, spelling) {
+            // An exposed parameter stands outside every place, even a false one.
+            if query.root_is_closed && self.align(&cast, &implemented).is_some() {
+                self.settled |= spelling.exposes;
+            }
+            // A projection can spread a place over the lifetimes that a type parameter hides.
+            if !is_closed {
+                let parameters = member.root.map_or(&[][..], |root| root.places);
+                implemented.0.retain(|place| parameters.iter().any(|it| it.footprint() == place.0));
+            }
+            for &(footprint, region) in &implemented.0 {
                 if let Some(same) = cast.at(footprint) {
                     self.assume_equal(region, same);
                 }
             }
             if query.root_is_closed {
-                self.assume_rest_static(&cast, &anchored);
-                // An exposed parameter stands outside every place, anchored or not.
-                if self.align(&cast, &View::new(root, places, of_impl)).is_some() {
-                    self.settled |= spelling.exposes;
-                }
+                self.assume_rest_static(&cast, &implemented);
             }
-            if spelling.is_exact && self.is_closed(spelling) {
-                self.assume_rest_static(&anchored, &cast);
+            if is_closed {
+                self.assume_rest_static(&implemented, &cast);
             }
         }
     }

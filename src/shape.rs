@@ -78,19 +78,12 @@ pub(crate) type Lifetime = u8;
 pub struct Place {
     footprint: fn() -> TypeId,
     pub(crate) lifetime: Lifetime,
-    /// Whether the lifetime is known to fill one of them outside every projection of a generic impl.
-    pub(crate) is_anchored: bool,
 }
 
 impl Place {
     /// `lifetime` fills the positions that `F` names.
     pub const fn new<F: Footprint>(lifetime: Lifetime) -> Self {
-        Self { footprint: F::id, lifetime, is_anchored: true }
-    }
-
-    /// The same, for a lifetime that a generic impl writes only inside a projection.
-    pub const fn projected<F: Footprint>(lifetime: Lifetime) -> Self {
-        Self { is_anchored: false, ..Self::new::<F>(lifetime) }
+        Self { footprint: F::id, lifetime }
     }
 
     pub(crate) fn footprint(&self) -> TypeId {

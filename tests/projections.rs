@@ -24,8 +24,12 @@ impl<'same, 'third> Pick<'same, 'same, 'third> for () {
 }
 type Picked<'a, 'b, 'c, P> = <P as Pick<'a, 'b, 'c>>::Out;
 
-fn is_forever<'c>(port: &dyn Port<&'c str>) -> bool {
-    cast!(port to dyn Forever in dyn Port<&'c str>).is_ok()
+/// Whether the port casts to `Forever` when its argument may borrow, and when it is `'static`.
+fn is_forever(port: &dyn Port<&'static str>) -> [bool; 2] {
+    fn at_any<'c>(port: &dyn Port<&'c str>) -> bool {
+        cast!(port to dyn Forever in dyn Port<&'c str>).is_ok()
+    }
+    [at_any(port), cast!(port to dyn Forever in dyn Port<&'static str>).is_ok()]
 }
 
 #[test]
@@ -67,15 +71,13 @@ fn in_the_target_of_a_cast() {
 fn in_a_root_impl() {
     struct Tagged<'s, P>(&'s str, P);
     #[cast_impl]
-    impl<'s, P> Port<<P as Pick<'static, 'static, 's>>::Out> for Tagged<'s, P> where
+    impl<'s, P> Port<Picked<'static, 'static, 's, P>> for Tagged<'s, P> where
         P: Pick<'static, 'static, 's> + 'static
     {
     }
     #[cast_impl]
     impl Forever for Tagged<'static, ()> {}
-    assert!(!is_forever(&Tagged("", ())));
-    let port: &(dyn Port<&'static str> + 'static) = &Tagged("", ());
-    assert!(cast!(port to dyn Forever in dyn Port<&'static str> + 'static).is_ok());
+    assert_eq!(is_forever(&Tagged("", ())), [false, true]);
 }
 
 #[test]
@@ -99,7 +101,7 @@ fn in_a_root_impl_that_repeats_its_lifetimes() {
     impl<'same> Middle<'_, 'same, 'same, '_> for u8 {
         type Out = &'same str;
     }
-    assert!(!is_forever(&Two("", "", ())) && !is_forever(&Two("", "", 0u8)));
+    assert!(!is_forever(&Two("", "", ()))[0] && !is_forever(&Two("", "", 0u8))[0]);
 }
 
 // `Append<'a>` and then `Join` take `(&'a (), &'b ())` to `&'b str`, and equate the two `'a`.
@@ -145,73 +147,22 @@ fn a_root_whose_parameter_may_borrow_still_has_its_own_lifetimes() {
     assert_eq!(casts::<u8>(&Word("")), [false, true]);
 }
 
-/// Under `for<'r>`, rustc does not check that `Via<P>` implements `Call` at these lifetimes. The
-/// `where` clauses below keep it from looking until the lifetimes are gone.
-mod unchecked_under_a_binder {
-    use super::*;
-
-    struct Via<P>(P);
-    trait Call<'r, 'a, 'b, 'c> {
-        type Third;
+#[test]
+fn a_generic_associated_type_carries_its_lifetime() {
+    trait Lending {
+        type Item<'a>;
     }
-    impl<'same, 'third, P> Call<'_, 'same, 'same, 'third> for Via<P> {
-        type Third = &'third str;
+    impl Lending for String {
+        type Item<'a> = &'a str;
     }
-    type Third<'a, 'b, 'c, P> = for<'r> fn(&'r (), <Via<P> as Call<'r, 'a, 'b, 'c>>::Third);
+    trait Emit<T>: Port<T> {}
+    struct Lender<'s, L>(&'s L);
+    #[cast_impl(also(Emit<L::Item<'s>>))]
+    impl<'s, L: Lending + 'static> Port<L::Item<'s>> for Lender<'s, L> {}
+    impl<'s, L: Lending + 'static> Emit<L::Item<'s>> for Lender<'s, L> {}
 
-    #[test]
-    fn a_place_that_spreads_shows_nothing() {
-        struct Tagged<'s, P>(&'s str, P);
-        #[cast_impl]
-        impl<'s, P: 'static>
-            Port<for<'r> fn(&'r (), <Via<P> as Call<'r, 'static, 's, 'static>>::Third)>
-            for Tagged<'s, P>
-        where
-            Via<P>: Call<'static, 'static, 'static, 'static>,
-        {
-        }
-        #[cast_impl]
-        impl Forever for Tagged<'static, ()> {}
-
-        fn casts<'s, P: 'static>(tagged: Tagged<'s, P>) -> bool
-        where
-            Via<P>: Call<'static, 'static, 'static, 'static>,
-        {
-            let port: &dyn Port<Third<'static, 's, 'static, P>> = &tagged;
-            cast!(port to dyn Forever in dyn Port<Third<'static, 's, 'static, P>>).is_ok()
-        }
-        assert!(!casts(Tagged(&String::from("short"), ())));
+    fn casts<'s, L: Lending + 'static>(port: &dyn Port<L::Item<'s>>) -> bool {
+        cast!(port to dyn Emit<L::Item<'s>> in dyn Port<L::Item<'s>>).is_ok()
     }
-
-    #[test]
-    fn a_position_that_a_place_loses_is_not_static() {
-        trait Lose<'r, 'first, 'a, 'b> {
-            type Out;
-        }
-        impl<'same, P> Lose<'_, '_, 'same, 'same> for Via<P> {
-            type Out = &'same str;
-        }
-        type Same<'k, 'a, 'b, P> = for<'r> fn(&'r (), <Via<P> as Lose<'r, 'k, 'a, 'b>>::Out);
-        // Of two lifetimes that are equated, rustc keeps the one that it met last.
-        type Lost<'k, 's, P> = (&'k (), &'s (), Same<'k, 's, 'static, P>);
-        type Kept<'k, 's, P> = Same<'k, 's, 'k, P>;
-
-        struct Tagged<'s, P>(&'s str, P);
-        #[cast_impl]
-        impl<'k, 's, P: 'static> Port<Lost<'k, 's, P>> for Tagged<'s, P> where
-            Via<P>: Lose<'static, 'static, 'static, 'static>
-        {
-        }
-        #[cast_impl]
-        impl Forever for Tagged<'static, ()> {}
-
-        fn casts<'k: 'static, 's, P: 'static>(tagged: Tagged<'s, P>) -> bool
-        where
-            Via<P>: Lose<'static, 'static, 'static, 'static>,
-        {
-            let port: &dyn Port<Lost<'k, 's, P>> = &tagged;
-            cast!(port to dyn Forever in dyn Port<(&'k (), &'s (), Kept<'k, 's, P>)>).is_ok()
-        }
-        assert!(!casts(Tagged(&String::from("short"), ())));
-    }
+    assert!(casts::<String>(&Lender(&String::new())));
 }

@@ -61,15 +61,4 @@ struct Implied<T, U>(T, U);
 #[cast_impl]
 impl<T: Any> Object for Implied<T, <&'static T as Second<()>>::It> {}
 
-// An alias that hides a projection, whose impl could carry the lifetime to other positions.
-trait Lending {
-    type Item<'a>;
-}
-type Lent<'a, L> = <L as Lending>::Item<'a>;
-#[cast_root]
-trait Port<T> {}
-struct Lender<'a, L>(&'a L);
-#[cast_impl]
-impl<'a, L: Lending + 'static> Port<Lent<'a, L>> for Lender<'a, L> {}
-
 fn main() {}

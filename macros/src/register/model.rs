@@ -208,9 +208,7 @@ fn outlives_in(predicate: &WherePredicate, generics: &Generics) -> Vec<(Lifetime
                 TypeParamBound::Lifetime(lifetime) => Some(lifetime),
                 _ => None,
             });
-            let is_parameter = |name: &Ident| generics.type_params().any(|it| it.ident == *name);
-            let bounded = without_projections(&predicate.bounded_ty, is_parameter);
-            (free_lifetimes(&bounded), short.collect())
+            (free_lifetimes(&without_projections(&predicate.bounded_ty, generics)), short.collect())
         }
         _ => return Vec::new(),
     };

@@ -6,7 +6,7 @@
 
 use super::model::{Registration, Role};
 use crate::library::generated_at;
-use crate::types::{Mention, Spelled, named};
+use crate::types::{Mention, Spelled};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote, quote_spanned};
 
@@ -18,11 +18,9 @@ impl Registration {
         let targets = self.targets.iter().enumerate().map(|(index, target)| {
             let (coercion, spelling) = (coercion(&target.object), self.confirm(&target.object));
             let members = (index == 0 && !self.members.is_empty()).then(|| self.members_of_root());
-            let anchors = (target.role != Role::Also).then(|| self.anchored(&target.object));
-            self.proof(index, &target.object, &quote!(#coercion #spelling #members #anchors))
+            self.proof(index, &target.object, &quote!(#coercion #spelling #members))
         });
-        let (spelling, anchors) = (self.confirm(&self.member), self.anchored(&self.member));
-        let member = self.proof(self.targets.len(), &self.member, &quote!(#spelling #anchors));
+        let member = self.proof(self.targets.len(), &self.member, &self.confirm(&self.member));
         targets.chain([member]).collect()
     }
 
@@ -44,24 +42,6 @@ impl Registration {
     fn members_of_root(&self) -> TokenStream {
         let (library, root, members) = (&self.library, &self.targets[0].object, &self.members);
         quote!(fn __rootcast_members() { #(#library::Probe::<#root>::has_member::<#members>();)* })
-    }
-
-    /// A method that compiles only if each anchor of a generic impl does stand outside every
-    /// projection, aliases expanded. rustc lets an associated type name a bound lifetime only then.
-    fn anchored(&self, ty: &Spelled) -> Option<TokenStream> {
-        let (library, anchors) = (&self.library, self.anchors(ty));
-        // The name shows in rustc's error.
-        let marker = named("write_out_the_alias_that_hides_or_drops_this");
-        let check = |&anchor: &usize| {
-            let marked =
-                ty.map(|at, lifetime| if at == anchor { &marker } else { lifetime }.clone());
-            quote_spanned! {generated_at(ty)=>
-                let _: #library::Is<dyn for<#marker> #library::Instance<#library::Is<#marked>, Type = &#marker ()>>;
-            }
-        };
-        let checks = anchors.iter().map(check);
-        (self.is_generic() && !anchors.is_empty())
-            .then(|| quote!(fn __rootcast_anchors() { #(#checks)* }))
     }
 
     /// Methods that compile only if the spelling of `ty` is true: it has no lifetime but those

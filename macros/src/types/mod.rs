@@ -9,6 +9,5 @@ pub use lifetimes::{
 };
 pub use object::{Object, parse_root, ungrouped};
 pub use rewrite::{
-    Mention, make_explicit, mention, mentions_ident, replace_self, without_paths,
-    without_projections,
+    Mention, make_explicit, mention, mentions_ident, replace_self, without_projections,
 };

@@ -4,7 +4,7 @@ use super::{is_elided, map_lifetimes, named, ungrouped};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
 use syn::visit_mut::{self, VisitMut};
-use syn::{Error, Expr, GenericParam, Generics, Ident, LifetimeParam, Result, Type, TypePath};
+use syn::{Error, Expr, GenericParam, Generics, Ident, LifetimeParam, Result, Type};
 
 /// Makes each elided lifetime a new parameter, and rejects a type whose lifetimes cannot be seen.
 pub fn make_explicit(ty: &mut Type, generics: &mut Generics) -> Result<()> {
@@ -62,31 +62,28 @@ pub fn replace_self<'a>(
     Replace(with, associated)
 }
 
-/// The type with `()` for each path that is `chosen`.
-pub fn without_paths(ty: &Type, chosen: impl FnMut(&TypePath) -> bool) -> Type {
-    struct Blank<F>(F);
+/// The type with `()` for each projection, whose inputs say nothing of its lifetimes.
+pub fn without_projections(ty: &Type, generics: &Generics) -> Type {
+    struct Blank<'a>(&'a Generics);
 
-    impl<F: FnMut(&TypePath) -> bool> VisitMut for Blank<F> {
+    impl VisitMut for Blank<'_> {
         fn visit_type_mut(&mut self, ty: &mut Type) {
-            if matches!(ty, Type::Path(path) if self.0(path)) {
-                *ty = syn::parse_quote!(());
-            } else {
-                visit_mut::visit_type_mut(self, ty);
+            let starts_at_parameter = |path: &syn::Path| {
+                let first = path.segments.first().map(|first| &first.ident);
+                self.0.type_params().any(|parameter| Some(&parameter.ident) == first)
+            };
+            match ty {
+                Type::Path(path) if path.qself.is_some() || starts_at_parameter(&path.path) => {
+                    *ty = syn::parse_quote!(());
+                }
+                _ => visit_mut::visit_type_mut(self, ty),
             }
         }
     }
 
     let mut ty = ty.clone();
-    Blank(chosen).visit_type_mut(&mut ty);
+    Blank(generics).visit_type_mut(&mut ty);
     ty
-}
-
-/// The type with `()` for each projection, whose inputs say nothing of its lifetimes.
-pub fn without_projections(ty: &Type, is_parameter: impl Fn(&Ident) -> bool) -> Type {
-    without_paths(ty, |path| {
-        path.qself.is_some()
-            || path.path.segments.first().is_some_and(|first| is_parameter(&first.ident))
-    })
 }
 
 /// How a type parameter appears in a type.
