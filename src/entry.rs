@@ -1,6 +1,7 @@
 //! Entries: what the macros record of each impl. All of it is constant data.
 
 use crate::shape::{Lifetime, Place, Type};
+use crate::site::{Family, FamilyOf, Is};
 use crate::wide::{self, Vtable};
 
 /// One element of the distributed slice.
@@ -24,12 +25,12 @@ pub struct Entry {
     parameters: Option<&'static Parameters>,
 }
 
-/// Where an impl's parameters stand. An impl with no parameter and no `'static` in sight has none.
+/// Where an impl's parameters stand.
 pub struct Parameters {
     /// The implementing type.
-    pub member: Spelling,
+    pub member: &'static Spelling,
     /// The trait.
-    pub target: Spelling,
+    pub target: &'static Spelling,
     /// The impl's `'long: 'short` predicates.
     pub outlives: &'static [(Lifetime, Lifetime)],
     /// Whether the impl has type or const parameters, and so may have any `where` clause.
@@ -74,6 +75,15 @@ pub struct Anchor {
     pub type_name: &'static str,
 }
 
+/// Where an entry comes from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Origin {
+    /// From the slice. It has lifetime parameters of its own.
+    Slice,
+    /// From the member's generic root impl, whose parameters it shares.
+    Own,
+}
+
 /// What `#[cast_root]` records.
 pub struct RootInfo {
     /// The admitted traits.
@@ -82,38 +92,93 @@ pub struct RootInfo {
     pub members_are_static: bool,
     /// The place of each lifetime parameter.
     pub places: &'static [Place],
-    /// Whether it has both associated types and lifetime or type parameters.
-    pub may_be_masked: bool,
+    /// Whether it has lifetime or type parameters.
+    pub has_parameters: bool,
+    /// Whether its trait objects name associated types of its own.
+    pub has_associated_types: bool,
 }
 
 impl Spelling {
     /// A type in which no parameter stands.
     pub const NONE: Self = Self { places: &[], merged: &[], mentions: 0, exposes: 0 };
+
+    /// Whether the type is `'static` whatever the impl's parameters are.
+    pub(crate) fn is_static(&self) -> bool {
+        self.mentions == 0 && self.places.iter().all(|place| place.lifetime == 0)
+    }
+}
+
+/// The entry of the impl of `Target` for `Member`.
+///
+/// A macro in a const argument may expand otherwise each time that it is pasted. So an entry takes
+/// its types from the coercion that gave its vtable, and this wrapper ties them to an impl's header.
+pub struct EntryOf<Member, Target: ?Sized>(
+    pub(crate) Entry,
+    pub(crate) Is<Member>,
+    pub(crate) Is<Target>,
+);
+
+impl<Member, Target: ?Sized> EntryOf<Member, Target> {
+    /// The entry of an impl with no parameter.
+    ///
+    /// # Safety
+    /// `coerced` is the first argument, unsized to a trait object.
+    pub const unsafe fn plain(_: *mut Member, coerced: *mut Target, in_graph: bool) -> Self
+    where
+        Member: 'static,
+        Target: 'static,
+    {
+        Self(Entry::new::<Member, Target>(coerced, in_graph, None), Is::IT, Is::IT)
+    }
+
+    /// Marks the impl that makes `Member` a member, if `root` is `Some`.
+    ///
+    /// # Safety
+    /// It is `Some` only in `Implemented<(), Member>` for a root, whose own info it is.
+    pub const unsafe fn with_root(mut self, root: Option<&'static RootInfo>) -> Self {
+        self.0.root = root;
+        self
+    }
+
+    /// The entry without its types.
+    pub const fn untyped(self) -> Entry {
+        self.0
+    }
 }
 
 impl Entry {
-    /// Records that `Member` implements the trait of `Target`.
+    /// The entry of an impl with parameters. `F` is `Target` at every object bound.
     ///
     /// # Safety
-    /// - `coerced` is a `*const Member` unsized to `Target`, object bound aside.
+    /// - `coerced` is the first argument, unsized to a trait object.
     /// - `parameters` describes both types truly, and that coercion holds for all lifetimes that
     ///   meet its predicates (for a generic impl: wherever the root impl applies).
-    /// - `root` is `Some` only in `Implemented<(), Member>` for a root, whose own info it is.
-    pub const unsafe fn new<Member, Target: ?Sized>(
-        coerced: *const impl ?Sized,
-        root: Option<&'static RootInfo>,
+    pub const unsafe fn described<'o, F, Member, Target: ?Sized>(
+        _: (*mut Member, Is<Target>),
+        coerced: *mut <F as Family<'o>>::Object,
+        in_graph: bool,
+        parameters: &'static Parameters,
+    ) -> Self
+    where
+        F: ?Sized + Family<'o> + FamilyOf<Target>,
+    {
+        Self::new::<Member, Target>(coerced, in_graph, Some(parameters))
+    }
+
+    const fn new<Member, Target: ?Sized>(
+        coerced: *mut impl ?Sized,
         in_graph: bool,
         parameters: Option<&'static Parameters>,
     ) -> Self {
         let vtable = wide::vtable(coerced).expect("a target is a trait object");
         let (member, target) = (Type::of::<Member>(), Type::of::<Target>());
-        Self { member, target, vtable, root, in_graph, parameters }
+        Self { member, target, vtable, root: None, in_graph, parameters }
     }
 
     pub(crate) fn parameters(&self) -> &'static Parameters {
         self.parameters.unwrap_or(&Parameters {
-            member: Spelling::NONE,
-            target: Spelling::NONE,
+            member: &Spelling::NONE,
+            target: &Spelling::NONE,
             outlives: &[],
             is_instance: false,
             shared: 0,
@@ -121,13 +186,16 @@ impl Entry {
         })
     }
 
-    /// Whether there is nothing to reason about: no parameter and no visible lifetime.
+    /// Whether there is nothing to reason about: the impl has no parameter of any kind.
     pub(crate) fn is_plain(&self) -> bool {
         self.parameters.is_none()
     }
 
-    pub(crate) fn generic(&self) -> Option<&'static Generic> {
-        self.parameters?.generic
+    pub(crate) const fn generic(&self) -> Option<&'static Generic> {
+        match self.parameters {
+            Some(parameters) => parameters.generic,
+            None => None,
+        }
     }
 
     /// The entries that come with an instantiation of a generic root impl, itself included.
@@ -149,6 +217,12 @@ impl Record {
 }
 
 impl RootInfo {
+    /// Whether a target that implements the root by hand can tie its associated types to its
+    /// parameters otherwise than a member does.
+    pub(crate) fn may_be_masked(&self) -> bool {
+        self.has_parameters && self.has_associated_types
+    }
+
     /// Whether an entry's trait can be a target under this root, as far as is known at run time.
     #[inline]
     pub(crate) fn accepts(&self, entry: &Entry) -> bool {

@@ -3,7 +3,7 @@
 //! `trait R: Member<dyn R>` would be a cycle, so `#[cast_root]` declares a *tag* type to stand for
 //! the root among its own supertraits. Each trait that soundness rests on is `unsafe`.
 
-use crate::entry::{Entry, RootInfo};
+use crate::entry::{Entry, EntryOf, RootInfo};
 use crate::image::Identity;
 use crate::wide;
 use core::marker::PhantomData;
@@ -88,12 +88,17 @@ impl Implementor {
 /// `A` and `B` are the [`Guarded`] arguments, for where one of those is the impl's only local type.
 ///
 /// # Safety
-/// Only the registering macros implement it. `ENTRY` describes this very impl.
+/// Only the registering macros implement it. `TYPED` describes this very impl.
 pub unsafe trait Implemented<Key, T, A: ?Sized = (), B: ?Sized = ()> {
-    /// The entry. An `also` item of a generic impl has none of its own.
-    const ENTRY: &'static Entry = panic!("a root's impl needs `#[cast_impl]` itself");
+    /// The entry, tied to this impl's types. An `also` item of a generic impl has none of its own.
+    const TYPED: EntryOf<T, Self> = panic!("a root's impl needs `#[cast_impl]` itself");
+    /// The same entry.
+    const ENTRY: &'static Entry = &Self::TYPED.untyped();
     /// The entries of a generic impl's `also` or `castable` list.
-    const ALSO: &'static [Entry] = &[];
+    const ALSO: &'static [Entry] = match Self::ENTRY.generic() {
+        Some(generic) => generic.also,
+        None => &[],
+    };
 }
 
 /// On a trait object, whatever its arguments: the trait demands that its impls be registered,

@@ -68,6 +68,7 @@ mod request;
 mod row;
 mod shape;
 mod site;
+mod statics;
 mod sync;
 mod table;
 mod tables;

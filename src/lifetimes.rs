@@ -6,7 +6,7 @@
 //! its trait is the target, and its predicates follow. Whatever cannot be shown is refused.
 //! `docs/design.md` gives the argument in full.
 
-use crate::entry::{Entry, Spelling};
+use crate::entry::{Entry, Origin, Spelling};
 use crate::query::Query;
 use crate::shape::{Lifetime, Place, is_lifetime_free};
 use alloc::vec::Vec;
@@ -59,18 +59,15 @@ struct View(Vec<(TypeId, Region)>);
 impl View {
     /// Drops the places that have no position, as where an alias ignores its parameter. They say
     /// nothing of the type, yet would all match each other.
-    fn new(ty: TypeId, places: &[Place], region: fn(Lifetime) -> Region) -> Self {
-        let places = places.iter().map(|place| (place.footprint(), region(place.lifetime)));
-        Self(places.filter(|(footprint, _)| *footprint != ty).collect())
+    fn new(places: &[Place], region: fn(Lifetime) -> Region) -> Self {
+        let located = |place: &Place| Some((place.footprint()?, region(place.lifetime)));
+        Self(places.iter().filter_map(located).collect())
     }
 
     /// The ways to divide one of an impl's types into places.
-    fn all(ty: TypeId, spelling: &Spelling) -> impl Iterator<Item = Self> {
+    fn all(spelling: &Spelling) -> impl Iterator<Item = Self> {
         let merged = Some(spelling.merged).filter(|merged| !merged.is_empty());
-        [spelling.places]
-            .into_iter()
-            .chain(merged)
-            .map(move |places| Self::new(ty, places, of_impl))
+        [spelling.places].into_iter().chain(merged).map(|places| Self::new(places, of_impl))
     }
 
     fn at(&self, footprint: TypeId) -> Option<Region> {
@@ -115,11 +112,11 @@ impl Facts {
     }
 
     fn assume_static_object(&mut self, member: &Entry) {
-        let spelling = &member.parameters().member;
+        let spelling = member.parameters().member;
         self.settled |= spelling.exposes;
         self.object_is_static = true;
         if self.is_closed(spelling) {
-            for (_, region) in View::new(member.member.id(), spelling.places, of_impl).0 {
+            for (_, region) in View::new(spelling.places, of_impl).0 {
                 self.assume(region, STATIC);
             }
         }
@@ -145,10 +142,10 @@ impl Facts {
 
     /// The root impl and the cast describe one and the same root.
     fn assume_same_root(&mut self, member: &Entry, query: &Query) {
-        let (root, spelling) = (member.target.id(), &member.parameters().target);
-        let cast = View::new(root, &query.root_places, of_cast);
+        let spelling = member.parameters().target;
+        let cast = View::new(&query.root_places, of_cast);
         let is_closed = self.is_closed(spelling);
-        for mut implemented in View::all(root, spelling) {
+        for mut implemented in View::all(spelling) {
             // An exposed parameter stands outside every place, even a false one.
             if query.root_is_closed && self.align(&cast, &implemented).is_some() {
                 self.settled |= spelling.exposes;
@@ -156,7 +153,9 @@ impl Facts {
             // A projection can spread a place over the lifetimes that a type parameter hides.
             if !is_closed {
                 let parameters = member.root.map_or(&[][..], |root| root.places);
-                implemented.0.retain(|place| parameters.iter().any(|it| it.footprint() == place.0));
+                implemented
+                    .0
+                    .retain(|place| parameters.iter().any(|it| it.footprint() == Some(place.0)));
             }
             for &(footprint, region) in &implemented.0 {
                 if let Some(same) = cast.at(footprint) {
@@ -179,8 +178,8 @@ impl Facts {
     }
 
     /// A closed spelling of the object's type, if one is known.
-    fn object<'a>(&self, member: &'a Entry) -> Option<&'a Spelling> {
-        let spelling = &member.parameters().member;
+    fn object(&self, member: &Entry) -> Option<&'static Spelling> {
+        let spelling = member.parameters().member;
         if self.is_closed(spelling) {
             return Some(spelling);
         }
@@ -222,14 +221,12 @@ impl Choice {
         }
         let spelling = facts.object(member)?;
         let open = Self(core::array::from_fn(|lifetime| (lifetime == STATIC).then_some(STATIC)));
-        let ty = member.member.id();
-        View::all(ty, spelling)
-            .find_map(|real| open.fit(facts, &real, ty, &entry.parameters().member))
+        View::all(spelling).find_map(|real| open.fit(facts, &real, entry.parameters().member))
     }
 
-    /// Extends the choice so that the entry's `spelling` of `ty` is the closed type `real`.
-    fn fit(self, facts: &Facts, real: &View, ty: TypeId, spelling: &Spelling) -> Option<Self> {
-        View::all(ty, spelling).find_map(|pattern| {
+    /// Extends the choice so that the entry's `spelling` is the closed type `real`.
+    fn fit(self, facts: &Facts, real: &View, spelling: &Spelling) -> Option<Self> {
+        View::all(spelling).find_map(|pattern| {
             let mut choice = self;
             for (lifetime, region) in facts.align(real, &pattern)? {
                 let chosen = *choice.0[lifetime].get_or_insert(region);
@@ -249,26 +246,10 @@ impl Choice {
     }
 }
 
-/// Where an entry comes from.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Origin {
-    /// From the slice. It has lifetime parameters of its own.
-    Slice,
-    /// From the member's generic root impl, whose parameters it shares.
-    Own,
-}
-
 /// Whether `entry` may answer `query` for every object whose root impl is `member`.
 ///
 /// With lifetimes erased, the entry's type must be the member's, and its trait the query's.
-#[inline]
-pub(crate) fn answers(member: RootImpl, entry: &Entry, origin: Origin, query: &Query) -> bool {
-    let has_no_lifetimes =
-        member.entry.is_plain() && entry.is_plain() && query.target_places.is_empty();
-    has_no_lifetimes || query.unchecked || follows(member, entry, origin, query)
-}
-
-fn follows(root_impl: RootImpl, entry: &Entry, origin: Origin, query: &Query) -> bool {
+pub(crate) fn answers(root_impl: RootImpl, entry: &Entry, origin: Origin, query: &Query) -> bool {
     let member = root_impl.entry;
     // A target that is the root but for lifetimes, and has it as a supertrait, is the root.
     if query.in_graph && query.target == member.target.id() {
@@ -278,16 +259,16 @@ fn follows(root_impl: RootImpl, entry: &Entry, origin: Origin, query: &Query) ->
     // The entry's type is `'static`, and has the target and so the cast's root, through this impl.
     // A parameter that the root determines is therefore the same in it as in the object. A target
     // that implements the root by hand can give it other associated types than the entry's type does.
-    let target_fixes_root = query.in_graph && member.root.is_some_and(|root| !root.may_be_masked);
+    let target_fixes_root = query.in_graph && member.root.is_some_and(|root| !root.may_be_masked());
     if target_fixes_root && entry.is_plain() && query.target_places.is_empty() {
         facts.settled |= member.parameters().member.exposes & member.parameters().target.exposes;
     }
     facts.assume_query(member, query);
-    let target = View::new(query.target, &query.target_places, of_cast);
-    let spelling = &entry.parameters().target;
+    let target = View::new(&query.target_places, of_cast);
+    let spelling = entry.parameters().target;
     facts.is_closed(spelling)
         && Choice::covering(&facts, member, entry, origin)
-            .and_then(|choice| choice.fit(&facts, &target, query.target, spelling))
+            .and_then(|choice| choice.fit(&facts, &target, spelling))
             .is_some_and(|choice| choice.meets_predicates(&facts, entry))
 }
 
@@ -295,14 +276,11 @@ fn follows(root_impl: RootImpl, entry: &Entry, origin: Origin, query: &Query) ->
 ///
 /// With lifetimes erased, the two types must be equal.
 pub(crate) fn is_type(root_impl: RootImpl, query: &Query) -> bool {
-    if query.unchecked {
-        return true;
-    }
     let (member, mut facts) = (root_impl.entry, Facts::of_member(root_impl));
     facts.assume_query(member, query);
-    let target = View::new(query.target, &query.target_places, of_cast);
+    let target = View::new(&query.target_places, of_cast);
     let own = Choice(core::array::from_fn(Some));
-    facts.object(member).and_then(|object| own.fit(&facts, &target, query.target, object)).is_some()
+    facts.object(member).and_then(|object| own.fit(&facts, &target, object)).is_some()
 }
 
 /// How much a cast must state before an entry answers it. For inspection only.
@@ -322,7 +300,7 @@ pub(crate) fn reach(root_impl: RootImpl, entry: &Entry, origin: Origin) -> Reach
         return Reach::Always;
     }
     let mut facts = Facts::of_member(root_impl);
-    let root = &member.parameters().target;
+    let root = member.parameters().target;
     facts.settled |= root.exposes;
     let Some(choice) = Choice::covering(&facts, member, entry, origin) else {
         return Reach::Narrower;
@@ -333,7 +311,7 @@ pub(crate) fn reach(root_impl: RootImpl, entry: &Entry, origin: Origin) -> Reach
                 || root.places.iter().any(|at| of_impl(at.lifetime) == region)
         })
     };
-    let target = &entry.parameters().target;
+    let target = entry.parameters().target;
     let always = facts.is_closed(target)
         && target.places.iter().all(nameable)
         && choice.meets_predicates(&facts, entry);

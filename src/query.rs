@@ -4,7 +4,7 @@
 //! [`Query`] is built from it only when the key is first seen.
 
 use crate::graph::Root;
-use crate::shape::{Footprint, Lifetime, Place, erased};
+use crate::shape::{Lifetime, Place, Places, erased};
 use alloc::vec::Vec;
 use core::any::TypeId;
 use core::marker::PhantomData;
@@ -42,6 +42,17 @@ impl Query {
         }
     }
 
+    /// Whether the compiler has found the target to be `'static`.
+    #[inline]
+    pub(crate) fn target_is_static(&self) -> bool {
+        self.target_places.iter().all(|place| place.lifetime == 0)
+    }
+
+    /// Likewise for the root.
+    pub(crate) fn root_is_static(&self) -> bool {
+        self.root_is_closed && self.root_places.iter().all(|place| place.lifetime == 0)
+    }
+
     pub(crate) fn new<R: ?Sized, Target: ?Sized, Claims: Claim<R>>() -> Self {
         let mut query = Self::plain(erased::<Target>());
         Claims::apply(&mut query);
@@ -66,21 +77,21 @@ impl<R: ?Sized, Head: Claim<R>, Rest: Claim<R>> Claim<R> for (Head, Rest) {
     }
 }
 
-/// The cast's lifetime `L` fills the positions of the target that `F` names.
-pub struct InTarget<F, const L: Lifetime>(PhantomData<F>);
+/// The target has these places in its pattern `P`.
+pub struct InTarget<P: ?Sized, List>(PhantomData<P>, PhantomData<List>);
 
-impl<R: ?Sized, F: Footprint, const L: Lifetime> Claim<R> for InTarget<F, L> {
+impl<R: ?Sized, P: ?Sized, List: Places<P>> Claim<R> for InTarget<P, List> {
     fn apply(query: &mut Query) {
-        query.target_places.push(Place::new::<F>(L));
+        List::list(&mut query.target_places);
     }
 }
 
-/// The cast's lifetime `L` fills the positions of the root that `F` names. The root is closed.
-pub struct InRoot<F, const L: Lifetime>(PhantomData<F>);
+/// The root has these places in its pattern `P`, and is closed.
+pub struct InRoot<P: ?Sized, List>(PhantomData<P>, PhantomData<List>);
 
-impl<R: ?Sized, F: Footprint, const L: Lifetime> Claim<R> for InRoot<F, L> {
+impl<R: ?Sized, P: ?Sized, List: Places<P>> Claim<R> for InRoot<P, List> {
     fn apply(query: &mut Query) {
-        query.root_places.push(Place::new::<F>(L));
+        List::list(&mut query.root_places);
     }
 }
 

@@ -1,9 +1,9 @@
 //! What the registering macros ask the compiler: which kind of trait an impl is for, and whether
 //! the registration can ever answer a cast.
 
-use crate::entry::RootInfo;
+use crate::entry::{Entry, EntryOf, RootInfo};
 use crate::graph::{AdmittedBy, Guarded, InGraph, Root, Within};
-use crate::shape::Shape;
+use crate::site::Is;
 use core::marker::PhantomData;
 
 /// Facts about the trait object `T`. An inherent constant applies where its bound holds, and
@@ -15,7 +15,7 @@ impl<T: ?Sized + Root> Probe<T> {
     pub const ROOT: Option<&'static RootInfo> = Some(T::INFO);
 
     /// Compiles if `M` implements that root.
-    pub fn has_member<M: ?Sized + Within<T>>() {}
+    pub fn has_member<M: ?Sized + Within<T>>(_: Is<T>) {}
 }
 
 impl<T: ?Sized + InGraph> Probe<T> {
@@ -35,15 +35,15 @@ impl<T: ?Sized + Guarded<false>> Probe<T> {
 
 /// The answers of a [`Probe`] whose bound does not hold.
 #[allow(missing_docs)]
-pub trait Unmarked {
+pub trait Unmarked<T: ?Sized> {
     const ROOT: Option<&'static RootInfo> = None;
     const IN_GRAPH: bool = false;
     const CAST_ROOT: bool = false;
     const CAST_TRAIT: bool = false;
-    fn has_member<M: ?Sized>() {}
+    fn has_member<M: ?Sized>(_: Is<T>) {}
 }
 
-impl<T: ?Sized> Unmarked for Probe<T> {}
+impl<T: ?Sized> Unmarked<T> for Probe<T> {}
 
 /// Picks the parameters of an `Implemented` impl for the trait object `T`. `Self` is a fresh type.
 pub trait KeyFor<T: ?Sized, const AS_ROOT: bool, const AS_CAST_TRAIT: bool> {
@@ -140,7 +140,66 @@ impl<T: ?Sized + AdmittedBy<R::Tag>, R: ?Sized + Root> TargetIn<R, ByAdmission> 
 pub const fn target_in<T: ?Sized + TargetIn<R, How>, R: ?Sized, How>() {}
 
 /// Compiles if `T` is `'static`.
-pub const fn is_static<T: ?Sized + 'static>() {}
+pub const fn is_static<T: ?Sized + 'static>(_: Is<T>) {}
 
-/// Compiles if `T` comes from the pattern `P` by choosing its lifetimes, and has no others.
-pub const fn is_closed<P: ?Sized + Shape<T> + 'static, T: ?Sized>(_: *mut T) {}
+/// Holds where `Self` is `T`.
+pub trait SameAs<T: ?Sized> {}
+
+impl<T: ?Sized> SameAs<T> for T {}
+
+/// The types of an impl with parameters, as the header of a generated impl spells them.
+///
+/// For `impl<'a> Name<'a> for Var<'a>`, a macro writes
+/// `impl<'a> Local<Header<Var<'a>, dyn Name<'a>, (Lt<'a>,)>> { .. }`. In a header the compiler can
+/// neither choose nor shorten a lifetime. The items of that impl get their types from here, and one
+/// such impl calls another by passing its own header on, so all speak of the same types.
+pub struct Header<Member, Target: ?Sized, Context>(Is<Member>, Is<Target>, Is<Context>);
+
+impl<Member, Target: ?Sized, Context> Header<Member, Target, Context> {
+    /// The witness.
+    pub const IT: Self = Self(Is::IT, Is::IT, Is::IT);
+
+    /// The header of `Local`, given its constructor.
+    pub const fn of<Local>(_: fn(Self) -> Local) -> Self {
+        Self::IT
+    }
+
+    /// The header of the same impl with another target.
+    pub const fn beside<Other: ?Sized>(&self) -> Header<Member, Other, Context> {
+        Header::IT
+    }
+
+    /// The implementing type.
+    pub const fn member(&self) -> Is<Member> {
+        Is::IT
+    }
+
+    /// The trait object.
+    pub const fn target(&self) -> Is<Target> {
+        Is::IT
+    }
+
+    /// A pointer to coerce.
+    pub const fn null(&self) -> *mut Member {
+        core::ptr::null_mut()
+    }
+
+    /// Gives an entry its types back.
+    ///
+    /// # Safety
+    /// The entry was made from this header.
+    pub const unsafe fn tie(&self, entry: Entry) -> EntryOf<Member, Target> {
+        EntryOf(entry, Is::IT, Is::IT)
+    }
+}
+
+/// Bears the names of the methods by which those impls call each other. Where two headers differ,
+/// no such method applies, and a user's trait could answer the call; with this one, it is ambiguous.
+#[allow(missing_docs)]
+pub trait Uncaptured: Sized {
+    fn __rootcast_entry(self) {}
+    fn __rootcast_listed(self) {}
+    fn __rootcast_spelling(self) {}
+}
+
+impl<T> Uncaptured for T {}

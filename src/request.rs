@@ -1,9 +1,9 @@
 //! Turns the types of a cast into the values that a lookup needs.
 
-use crate::graph::Within;
-use crate::query::{Claim, Query};
-use crate::shape::erased;
-use crate::site::Is;
+use crate::graph::{Root, Within};
+use crate::query::{Claim, InRoot, InTarget, Query};
+use crate::shape::{Instance, Places, Shape, erased};
+use crate::site::{Agrees, Is};
 use crate::wide;
 use core::any::TypeId;
 
@@ -69,8 +69,38 @@ pub struct Sealed<Cast>(fn() -> Request, Is<Cast>);
 impl<S: ?Sized + Within<R>, R: ?Sized, Target: ?Sized, Checked: Claim<R>>
     Sealed<(Is<S>, Is<R>, Is<Target>, Checked)>
 {
-    /// Seals `Claims`.
-    pub const fn new<Claims: Claim<R>>() -> Self {
+    /// Seals the claims of a cast that names its root, and checks the two patterns.
+    ///
+    /// `Numbered` says which of the cast's lifetimes stands at each position of either pattern, and
+    /// in the `where` clause, whose real lifetimes are `Related`. Each pattern is written once, so
+    /// the one that is checked is the one that yields the footprints.
+    pub const fn with_root<InT, InR, TargetPattern, RootPattern, Numbered, Related, Claims, A, B>()
+    -> Self
+    where
+        InT: Places<TargetPattern>,
+        InR: Places<RootPattern>,
+        TargetPattern: ?Sized + Instance<A, Type = Target> + 'static,
+        RootPattern: ?Sized + Instance<B, Type = R> + 'static,
+        Numbered: ?Sized + Shape<(A, B, Related)>,
+        Claims: Claim<R>,
+    {
+        Self::new::<(InTarget<TargetPattern, InT>, (InRoot<RootPattern, InR>, Claims))>()
+    }
+
+    /// As `with_root`, where the root is left out. Its lifetime parameters must agree with the list
+    /// `B` of the target's lifetimes, and it must have no others.
+    pub const fn without_root<InT, TargetPattern, Numbered, Related, Claims, A, B>() -> Self
+    where
+        InT: Places<TargetPattern>,
+        TargetPattern: ?Sized + Instance<A, Type = Target> + 'static,
+        R: Root<Lifetimes: Agrees<B>, Others: 'static>,
+        Numbered: ?Sized + Shape<(A, B, Related)>,
+        Claims: Claim<R>,
+    {
+        Self::new::<(InTarget<TargetPattern, InT>, Claims)>()
+    }
+
+    const fn new<Claims: Claim<R>>() -> Self {
         Self(Request::new::<S, R, Target, (Checked, Claims)>, Is::IT)
     }
 }

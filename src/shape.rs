@@ -5,6 +5,7 @@
 //! through whatever aliases the type was spelled.
 
 use crate::graph::Lt;
+use crate::site::Is;
 use alloc::{string::String, vec::Vec};
 use core::any::{TypeId, type_name};
 use core::marker::PhantomData;
@@ -18,35 +19,80 @@ pub trait Instance<Lifetimes: ?Sized> {
     type Type: ?Sized;
 }
 
-/// A type that names the positions of one lifetime.
-pub trait Footprint {
-    /// The id of the type with only those positions bound.
-    fn id() -> TypeId;
-}
-
-/// The positions of `Pattern` that `Choice` selects. Both are [`Instance`] objects: the first gives
-/// the type at a tuple of lifetimes, and the second that tuple at the chosen lifetime.
-pub struct Positions<Pattern: ?Sized, Choice: ?Sized>(PhantomData<Pattern>, PhantomData<Choice>);
-
 type At<Family, Lifetimes> = <Family as Instance<Lifetimes>>::Type;
 
-impl<Pattern: ?Sized, Choice: ?Sized> Footprint for Positions<Pattern, Choice>
+/// The id of `Pattern` with only the positions that `Choice` selects bound, or `None` if there are
+/// none, as where an alias ignores its parameter.
+///
+/// Both are [`Instance`] objects. For the second lifetime of `Pair<'a, 'b>`, the pattern takes
+/// `('p, 'q)` to `Pair<'p, 'q>`, and the choice takes `'x` to `('static, 'x)`.
+// The pattern's own projections must be resolved first, while all its lifetimes are bound, as
+// rustc takes erased ones to be equal. Inlined into a generic caller, this would come too soon.
+#[inline(never)]
+fn footprint<Pattern, Choice>() -> Option<TypeId>
 where
-    Choice: for<'x> Instance<Lt<'x>>,
-    Pattern: for<'x> Instance<At<Choice, Lt<'x>>>,
+    Choice: ?Sized + for<'x> Instance<Lt<'x>>,
+    Pattern: ?Sized + for<'x> Instance<At<Choice, Lt<'x>>>,
 {
-    // The pattern's own projections must be resolved first, while all its lifetimes are bound, as
-    // rustc takes erased ones to be equal. Inlined into a generic caller, this would come too soon.
-    #[inline(never)]
-    fn id() -> TypeId {
-        typeid::of::<dyn for<'x> Shape<At<Pattern, At<Choice, Lt<'x>>>>>()
+    let chosen = typeid::of::<dyn for<'x> Shape<At<Pattern, At<Choice, Lt<'x>>>>>();
+    let none = typeid::of::<dyn Shape<At<Pattern, At<Choice, Lt<'static>>>>>();
+    (chosen != none).then_some(chosen)
+}
+
+/// Proof that `P`, at the lifetimes that the user wrote, is exactly the type that the user wrote.
+///
+/// A pattern is a second copy of the user's tokens, and may mean something else: a macro may expand
+/// otherwise, and in `&'b dyn Lives<'a>` the object bound is `'a` until a `for<'a>` makes it `'b`.
+/// So only this proof yields the places of an impl's type.
+pub struct Fitted<P: ?Sized>(Is<P>);
+
+impl<P: ?Sized> Fitted<P> {
+    /// Compiles if `P` at the lifetimes `Written` is `T`.
+    pub const fn new<Written, T: ?Sized>(pattern: Is<P>, _: Is<Written>, _: Is<T>) -> Self
+    where
+        P: Instance<Written, Type = T>,
+    {
+        Self(pattern)
+    }
+
+    /// `lifetime` fills the positions that `Choice` selects.
+    pub const fn place<Choice>(&self, lifetime: Lifetime) -> Place
+    where
+        Choice: ?Sized + for<'x> Instance<Lt<'x>>,
+        P: for<'x> Instance<At<Choice, Lt<'x>>>,
+    {
+        Place { footprint: footprint::<P, Choice>, lifetime }
     }
 }
 
-/// The id of `T` with every lifetime erased. It is also the footprint of no position at all.
+/// In a cast's list of places: its lifetime `L` fills the positions that `Choice` selects.
+pub struct Filled<Choice: ?Sized, const L: Lifetime>(PhantomData<Choice>);
+
+/// A list `(Filled, (Filled, ()))` of places in the pattern `P`.
+pub trait Places<P: ?Sized> {
+    /// Appends them.
+    fn list(places: &mut Vec<Place>);
+}
+
+impl<P: ?Sized> Places<P> for () {
+    fn list(_: &mut Vec<Place>) {}
+}
+
+impl<P, Choice, const L: Lifetime, Rest: Places<P>> Places<P> for (Filled<Choice, L>, Rest)
+where
+    Choice: ?Sized + for<'x> Instance<Lt<'x>>,
+    P: ?Sized + for<'x> Instance<At<Choice, Lt<'x>>>,
+{
+    fn list(places: &mut Vec<Place>) {
+        places.push(Place { footprint: footprint::<P, Choice>, lifetime: L });
+        Rest::list(places);
+    }
+}
+
+/// The id of `T` with every free lifetime erased.
 #[inline(always)]
 pub(crate) fn erased<T: ?Sized>() -> TypeId {
-    typeid::of::<dyn Shape<T>>()
+    typeid::of::<T>()
 }
 
 /// A type with its lifetimes erased.
@@ -76,17 +122,12 @@ pub(crate) type Lifetime = u8;
 /// The positions of a type that one lifetime in its spelling fills.
 #[derive(Clone, Copy)]
 pub struct Place {
-    footprint: fn() -> TypeId,
+    footprint: fn() -> Option<TypeId>,
     pub(crate) lifetime: Lifetime,
 }
 
 impl Place {
-    /// `lifetime` fills the positions that `F` names.
-    pub const fn new<F: Footprint>(lifetime: Lifetime) -> Self {
-        Self { footprint: F::id, lifetime }
-    }
-
-    pub(crate) fn footprint(&self) -> TypeId {
+    pub(crate) fn footprint(&self) -> Option<TypeId> {
         (self.footprint)()
     }
 }

@@ -1,10 +1,11 @@
 //! The table of one root: a row for each member, and a column for each query.
 
 use crate::cache::Column;
-use crate::entry::{Entry, RootInfo};
-use crate::lifetimes::{self, Origin, RootImpl};
+use crate::entry::{Entry, Origin, RootInfo};
+use crate::lifetimes::{self, RootImpl};
 use crate::query::Query;
 use crate::row::Row;
+use crate::statics;
 use crate::sync::atomic::Ordering::Relaxed;
 use crate::type_map::TypeMap;
 use alloc::{vec, vec::Vec};
@@ -64,7 +65,7 @@ impl Table {
         self.members.push(Member { root_impl, row: Row::new(self.number, number, self.width()) });
         for (query, column) in self.concrete.get(root_impl.entry.member.id()).into_iter().flatten()
         {
-            if lifetimes::is_type(root_impl, query) {
+            if is_type(root_impl, query) {
                 // Relaxed: a cast reads it after acquiring this row, which is published later.
                 column.row.store(number, Relaxed);
             }
@@ -89,7 +90,7 @@ impl Table {
         let columns = &self.traits[target as usize];
         let Member { root_impl, row } = &mut self.members[member];
         for (query, index) in &columns.queries {
-            if lifetimes::answers(*root_impl, entry, origin, query) {
+            if answers(*root_impl, entry, origin, query) {
                 let index = *index as usize;
                 if index >= row.width() {
                     // Growing by half keeps the replaced rows, which stay, within a constant factor.
@@ -128,7 +129,7 @@ impl Table {
         member: Option<usize>,
     ) {
         match member {
-            Some(member) if lifetimes::is_type(self.members[member].root_impl, &query) => {
+            Some(member) if is_type(self.members[member].root_impl, &query) => {
                 // Relaxed: the column is published later.
                 column.row.store(narrow(member), Relaxed);
             }
@@ -148,6 +149,19 @@ impl Table {
             }
         }
     }
+}
+
+/// Whether `entry` may answer `query` for the objects of a member. Their ids match already.
+#[inline]
+fn answers(member: RootImpl, entry: &Entry, origin: Origin, query: &Query) -> bool {
+    query.unchecked
+        || statics::answers(member.entry, entry, origin, query)
+        || lifetimes::answers(member, entry, origin, query)
+}
+
+/// Whether the objects of a member have the concrete type of `query`. Their ids match already.
+fn is_type(member: RootImpl, query: &Query) -> bool {
+    query.unchecked || statics::is_type(member.entry, query) || lifetimes::is_type(member, query)
 }
 
 pub(crate) fn narrow(count: usize) -> u32 {

@@ -5,8 +5,8 @@
 
 use crate::cache::Column;
 use crate::collect::{self, Mark};
-use crate::entry::{Anchor, Entry, Record, RootInfo};
-use crate::lifetimes::{Origin, RootImpl};
+use crate::entry::{Anchor, Entry, Origin, Record, RootInfo};
+use crate::lifetimes::RootImpl;
 use crate::query::Query;
 use crate::row::{Position, Row};
 use crate::shape::erased;

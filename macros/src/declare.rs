@@ -3,7 +3,7 @@
 use crate::library::{Library, inherited};
 use crate::options::{Grammar, Options, report};
 use crate::types::{
-    MOST_LIFETIMES, Object, Spelled, is_static, mentions_ident, named, replace_self,
+    MOST_LIFETIMES, Object, Spelled, is_static, lifetime_tuple, mentions_ident, named, replace_self,
 };
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
@@ -211,8 +211,9 @@ impl<'a> Tagged<'a> {
                 type Source = __Rootcast;
                 #[inline(always)]
                 fn is_genuine(__rootcast_object: &__Rootcast) -> #library::bool {
-                    unsafe { <__Rootcast as #name<#(#arguments),*>>::__rootcast_implementor(__rootcast_object) }
-                        .is_sized()
+                    #library::Implementor::is_sized(unsafe {
+                        <__Rootcast as #name<#(#arguments),*>>::__rootcast_implementor(__rootcast_object)
+                    })
                 }
             }
         } else {
@@ -249,11 +250,21 @@ impl<'a> Tagged<'a> {
             .iter()
             .rev()
             .fold(quote!(()), |rest, lifetime| quote!((#library::Lt<#lifetime>, #rest)));
-        let footprints = (0..lifetimes.len())
-            .map(|index| object.footprint(library, |ordinal, _| ordinal, index));
-        let numbers = (1u8..).take(lifetimes.len());
-        let (unbounded_object, others): (&Type, _) =
-            (&object.ty, object.without_lifetimes(library));
+        let places = (1u8..).take(lifetimes.len()).enumerate().map(|(index, number)| {
+            let choice = object.choice(library, |ordinal, _| ordinal == index);
+            quote!(__rootcast_fitted.place::<#choice>(#number))
+        });
+        let (unbounded_object, others): (&Type, _) = (&object.ty, object.pattern(library));
+        let fitted = (!lifetimes.is_empty()).then(|| {
+            let written = lifetime_tuple(library, &lifetimes);
+            quote! {
+                let __rootcast_fitted = #library::Fitted::new(
+                    #library::Is::<#others>::IT,
+                    #library::Is::<#written>::IT,
+                    #library::Is::<#object>::IT,
+                );
+            }
+        });
         let admits: Vec<Spelled> = admits.iter().map(Spelled::object).collect();
         let admissions = admits.iter().map(|admitted| {
  quote!(impl #declared_parameters #library::AdmittedBy<#tag> for #admitted #predicates {})
@@ -274,18 +285,23 @@ impl<'a> Tagged<'a> {
         let static_check = self.static_check();
         let members_are_static = static_check.is_some();
         let may_borrow = |parameter: &GenericParam| !matches!(parameter, GenericParam::Const(_));
-        let may_be_masked = self.checks_sources() && declared.params.iter().any(may_borrow);
+        let has_parameters = declared.params.iter().any(may_borrow);
+        let has_associated_types = self.checks_sources();
         quote! {
             unsafe impl #parameters #library::Root for #unbounded_object + #bound #predicates {
                 type Tag = #tag;
                 type Object = #object;
                 type Lifetimes = #list;
                 type Others = #others;
-                const INFO: &'static #library::RootInfo = &#library::RootInfo {
-                    admits: &[#(#library::Type::of::<#admits>()),*],
-                    members_are_static: #members_are_static,
-                    places: &[#(#library::Place::new::<#footprints>(#numbers)),*],
-                    may_be_masked: #may_be_masked,
+                const INFO: &'static #library::RootInfo = {
+                    #fitted
+                    &#library::RootInfo {
+                        admits: &[#(#library::Type::of::<#admits>()),*],
+                        members_are_static: #members_are_static,
+                        places: &[#(#places),*],
+                        has_parameters: #has_parameters,
+                        has_associated_types: #has_associated_types,
+                    }
                 };
             }
             #(#bounded)*
@@ -300,7 +316,7 @@ impl<'a> Tagged<'a> {
         let (library, generics) = (self.library, self.with_implementor());
         let (parameters, _, predicates) = generics.split_for_impl();
         Some(
-            quote!(fn __rootcast_check #parameters() #predicates { #library::is_static::<__Rootcast>() }),
+            quote!(fn __rootcast_check #parameters() #predicates { #library::is_static(#library::Is::<__Rootcast>::IT) }),
         )
     }
 }

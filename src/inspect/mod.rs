@@ -27,9 +27,9 @@ mod stray;
 pub use stray::{StrayEntry, stray_entries};
 
 use crate::TraitCastError;
-use crate::entry::Entry;
+use crate::entry::{Entry, Origin};
 use crate::graph::{Root, Within};
-use crate::lifetimes::{Origin, Reach, RootImpl, reach};
+use crate::lifetimes::{Reach, RootImpl, reach};
 use crate::lookup::{REGISTRY, root_entry};
 use crate::shape::erased;
 use crate::type_map::TypeMap;

@@ -1,8 +1,8 @@
 //! Finds the entries that belong to no member.
 
 use super::grid::without_paths;
-use crate::entry::Entry;
-use crate::lifetimes::{Origin, Reach, reach};
+use crate::entry::{Entry, Origin};
+use crate::lifetimes::{Reach, reach};
 use crate::lookup::REGISTRY;
 use crate::tables::Tables;
 use alloc::vec::Vec;

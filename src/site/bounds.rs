@@ -64,23 +64,9 @@ pub fn same_trait<U: ?Sized, Key: ?Sized>(_: Is<U>, _: Is<Key>, _: fn(*const U) 
 #[inline(always)]
 pub fn same_type<T: ?Sized>(_: Is<T>, _: Is<T>) {}
 
-/// `dyn for<..> Pattern<Root, Target, Related>` is a cast's root, its target and the lifetimes of
-/// its `where` clause, with the lifetimes bound.
-pub trait Pattern<R: ?Sized, Key: ?Sized, Related> {}
-
-/// Checks that the three come from `P` by choosing its lifetimes, and have no others.
+/// Checks that a target or a root in which no lifetime is written has none.
 #[inline(always)]
-pub fn lifetimes_are_written<P, R, Key, Related>(_: Is<P>, _: Is<R>, _: Is<Key>, _: Is<Related>)
-where
-    P: ?Sized + Pattern<R, Key, Related> + 'static,
-    R: ?Sized,
-    Key: ?Sized,
-{
-}
-
-/// Checks that a target in which no lifetime is written has none.
-#[inline(always)]
-pub fn target_is_static<Key: ?Sized + 'static>(_: Is<Key>) {}
+pub fn has_no_lifetime<T: ?Sized + 'static>(_: Is<T>) {}
 
 /// Checks `'long: 'short`.
 #[inline(always)]
@@ -106,11 +92,6 @@ impl<'a, T: Agrees<Rest>, Rest> Agrees<(Again<'a>, Rest)> for (Lt<'a>, T) {}
 #[diagnostic::do_not_recommend]
 impl<'a, T: Agrees<Rest>, Rest> Agrees<(Lt<'a>, Rest)> for (Lt<'a>, T) {}
 
-/// Checks that a root which was left out carries the `Written` lifetimes in order, and has no
-/// lifetime outside its lifetime parameters.
+/// Checks that a root which was left out has no lifetime outside its lifetime parameters.
 #[inline(always)]
-pub fn root_follows<R, Written>(_: Is<R>, _: Is<Written>)
-where
-    R: ?Sized + Root<Lifetimes: Agrees<Written>, Others: 'static>,
-{
-}
+pub fn has_only_own_lifetimes<R: ?Sized + Root<Others: 'static>>(_: Is<R>) {}

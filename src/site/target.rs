@@ -22,6 +22,11 @@ pub trait Family<'o> {
     type Object: ?Sized;
 }
 
+/// On a [`Family`]: its trait object with the bound `'static` is `T`.
+pub trait FamilyOf<T: ?Sized> {}
+
+impl<F: ?Sized + Family<'static>> FamilyOf<F::Object> for F {}
+
 /// The family's trait object with the bound `'static`.
 #[inline(always)]
 pub fn at_static<F: ?Sized + Family<'static>>(_: Is<F>) -> Is<F::Object> {

@@ -5,8 +5,8 @@
 
 use super::parse::{Cast, Kind};
 use crate::library::{Library, generated_at};
-use crate::types::{MOST_LIFETIMES, Object, Spelled, is_elided, is_static, named};
-use proc_macro2::{TokenStream, TokenTree};
+use crate::types::{MOST_LIFETIMES, Object, Spelled, is_elided, is_static, lifetime_tuple, named};
+use proc_macro2::{Ident, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::{Error, Lifetime, Result};
 
@@ -14,10 +14,24 @@ use syn::{Error, Lifetime, Result};
 pub struct Claims {
     /// Types that implement `Claim`.
     pub list: Vec<TokenStream>,
-    /// Whether one of them holds a footprint.
-    pub has_footprints: bool,
+    /// Where there are footprints: the constructor that checks their patterns, and its arguments
+    /// up to the list.
+    sealed: Option<(Ident, TokenStream)>,
     /// Statements that may name `__rootcast_root` and `__rootcast_key`.
     pub checks: TokenStream,
+}
+
+impl Claims {
+    /// An expression for the claims, as `cast` takes them.
+    pub fn value(&self) -> TokenStream {
+        let list = type_list(&self.list);
+        match &self.sealed {
+            Some((new, patterns)) => quote_spanned! {new.span()=>
+                const { __rootcast::Sealed::#new::<#patterns, #list, _, _>() }
+            },
+            None => quote!(__rootcast::Is::<#list>::IT),
+        }
+    }
 }
 
 /// Numbers a cast's lifetimes: 0 is `'static`, and each `'_` is new.
@@ -112,7 +126,7 @@ impl Cast {
         for (long, short) in &self.outlives {
             let numbers = [numbering.number(long)?, numbering.number(short)?];
             claims.list.push(quote!(__rootcast::Outlives<#(#numbers),*>));
-            by_name.extend([long, short]);
+            by_name.extend([long.clone(), short.clone()]);
             by_number.extend(numbers.map(bound));
         }
 
@@ -130,55 +144,64 @@ impl Cast {
             claims.list.extend(own.iter().enumerate().map(argument));
             claims
                 .checks
-                .extend(quote_spanned!(span=> __rootcast::target_is_static(__rootcast_key);));
+                .extend(quote_spanned!(span=> __rootcast::has_no_lifetime(__rootcast_key);));
             return Ok(claims);
         }
-        claims.place(quote!(InTarget), target, &in_target);
-        root.inspect(|root| claims.place(quote!(InRoot), root, &in_root));
-        let binder = (1..).take(numbering.0.len()).map(bound);
-        let pattern = |ty: &Spelled, numbers: &[u8]| {
-            ty.map(|ordinal, _| bound(numbers[ordinal])).into_token_stream()
+        claims.list.push(quote!(__rootcast::RootIsClosed));
+        if root.is_none() {
+            claims.list.push(quote!(__rootcast::RootFollowsTarget));
+        }
+        if in_target.is_empty() && in_root.is_empty() {
+            let check = match root {
+                Some(_) => quote_spanned!(span=> has_no_lifetime),
+                None => quote_spanned!(span=> has_only_own_lifetimes),
+            };
+            claims.checks.extend(quote_spanned! {span=>
+                __rootcast::has_no_lifetime(__rootcast_key);
+                __rootcast::#check(__rootcast_root);
+            });
+            return Ok(claims);
+        }
+
+        let library = &Library::local();
+        let tuple = |numbers: &[u8]| {
+            lifetime_tuple(library, &numbers.iter().copied().map(bound).collect::<Vec<_>>())
         };
-        let (root_pattern, real_root) = match root {
-            Some(root) => (pattern(root, &in_root), quote!(__rootcast_root)),
+        let (target_places, target_pattern) = places(target, &in_target);
+        let (new, patterns, carried) = match root.map(|root| places(root, &in_root)) {
+            Some((root_places, root_pattern)) => (
+                "with_root",
+                quote!(#target_places, #root_places, #target_pattern, #root_pattern),
+                tuple(&in_root),
+            ),
             None => {
-                claims.list.push(quote!(__rootcast::RootFollowsTarget));
-                (written_list(&in_target), quote!(__rootcast::Is::IT))
+                ("without_root", quote!(#target_places, #target_pattern), written_list(&in_target))
             }
         };
-        let target_pattern = pattern(target, &in_target);
-        let follows = root.is_none().then(
-            || quote_spanned!(span=> __rootcast::root_follows(__rootcast_root, __rootcast_carrier);),
-        );
-        claims.list.push(quote!(__rootcast::RootIsClosed));
-        claims.checks.extend(quote_spanned! {span=>
-            let __rootcast_carrier = #real_root;
-            __rootcast::lifetimes_are_written(
-                __rootcast::Is::<dyn for<#(#binder),*> __rootcast::Pattern<
-                    #root_pattern,
-                    #target_pattern,
-                    (#(__rootcast::Lt<#by_number>,)*),
-                >>::IT,
-                __rootcast_carrier,
-                __rootcast_key,
-                __rootcast::Is::<(#(__rootcast::Lt<#by_name>,)*)>::IT,
-            );
-            #follows
-        });
+        let (binder, in_target) = ((1..).take(numbering.0.len()).map(bound), tuple(&in_target));
+        let [by_name, by_number] = [by_name, by_number].map(|list| lifetime_tuple(library, &list));
+        let numbered =
+            quote!(dyn for<#(#binder),*> __rootcast::Shape<(#in_target, #carried, #by_number)>);
+        claims.sealed = Some((Ident::new(new, span), quote!(#patterns, #numbered, #by_name)));
         Ok(claims)
     }
 }
 
-impl Claims {
-    fn place(&mut self, claim: TokenStream, ty: &Spelled, numbers: &[u8]) {
-        // As in the pattern, a `'_` that is tied to `'static` is written so.
-        let ty = ty.map(|at, written| if numbers[at] == 0 { bound(0) } else { written.clone() });
-        for (index, number) in numbers.iter().enumerate() {
-            let footprint = ty.footprint(&Library::local(), |ordinal, _| ordinal, index);
-            self.list.push(quote!(__rootcast::#claim<#footprint, #number>));
-            self.has_footprints = true;
-        }
-    }
+/// The list of a type's places, whose lifetimes have these numbers, and the pattern that they are in.
+fn places(ty: &Spelled, numbers: &[u8]) -> (TokenStream, TokenStream) {
+    let library = &Library::local();
+    // A `'_` that is tied to `'static` is written so, as it may decide a left-out object bound.
+    let ty = ty.map(|at, written| if numbers[at] == 0 { bound(0) } else { written.clone() });
+    let place = |(index, number)| {
+        let choice = ty.choice(library, |ordinal, _| ordinal == index);
+        quote!(__rootcast::Filled<#choice, #number>)
+    };
+    (type_list(&numbers.iter().enumerate().map(place).collect::<Vec<_>>()), ty.pattern(library))
+}
+
+/// `(A, (B, ()))`.
+fn type_list(types: &[TokenStream]) -> TokenStream {
+    types.iter().rev().fold(quote!(()), |rest, head| quote!((#head, #rest)))
 }
 
 /// The lifetime that stands for a number in a pattern.

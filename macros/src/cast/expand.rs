@@ -3,7 +3,6 @@
 //! Every token of a check has the span of the part of the cast that it is about, so that is where
 //! its error shows. `__rootcast` is a local name for the hidden module.
 
-use super::claims::Claims;
 use super::parse::{Cast, Kind};
 use crate::library::{generated_at, last_span};
 use crate::types::{Object, is_static, named};
@@ -13,15 +12,10 @@ use syn::{Expr, Lifetime, Result};
 
 impl Cast {
     pub fn expand(&self) -> Result<TokenStream> {
-        let Claims { list: mut claims, has_footprints, checks } = self.claims()?;
+        let mut claims = self.claims()?;
         let (source, key, root) = (self.source(), self.key(), self.left_out_root());
-        let (root_bounds, target) = (self.root_bounds(&mut claims), self.target());
-        let claims = claims.iter().rev().fold(quote!(()), |rest, claim| quote!((#claim, #rest)));
-        let claims = if has_footprints {
-            quote!(const { __rootcast::Sealed::new::<#claims>() })
-        } else {
-            quote!(__rootcast::Is::<#claims>::IT)
-        };
+        let (root_bounds, target) = (self.root_bounds(&mut claims.list), self.target());
+        let (checks, claims) = (&claims.checks, claims.value());
         let route = quote_spanned! {generated_at(&self.target.spelled)=>
             let __rootcast_route = __rootcast::Route(__rootcast_key, __rootcast_root).__rootcast_route();
         };

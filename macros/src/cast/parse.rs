@@ -35,6 +35,19 @@ impl Written {
     fn new(ty: Type) -> Result<Self> {
         Ok(Self { object: Object::of_type(&ty)?, spelled: Spelled::of_type(ty)? })
     }
+
+    /// A target is written out once with its auto traits and once without, and a coercion ties the
+    /// two. That lets the first be more general, as `Fn(&u8)` is than `Fn(&'static u8)`, which a
+    /// macro within it could bring about. Such a target is taken whole, as an alias of it would be.
+    fn target(ty: Type) -> Result<Self> {
+        let may_differ = |it: &Object| !it.auto_traits.is_empty() && it.has_macro_under_binder();
+        match Object::of_type(&ty)? {
+            Some(object) if may_differ(&object) => {
+                Ok(Self { object: None, spelled: Spelled::plain(ty) })
+            }
+            _ => Self::new(ty),
+        }
+    }
 }
 
 impl Parse for Cast {
@@ -92,7 +105,7 @@ impl Parse for Cast {
         if !input.is_empty() {
             return Err(usage("the end of the cast, or `in`"));
         }
-        Ok(Self { library, kind, pointer, target: Written::new(target)?, root, outlives })
+        Ok(Self { library, kind, pointer, target: Written::target(target)?, root, outlives })
     }
 }
 

@@ -1,7 +1,7 @@
 //! Turns a registration into entries.
 //!
-//! Each entry is a constant in an impl whose header names both of its types. The header rejects
-//! hidden lifetimes, and `proof.rs` checks the entry for every choice of the visible ones.
+//! Each entry is a constant in an impl whose header names both of its types, and so rejects hidden
+//! lifetimes. Where the impl has parameters, `proof.rs` makes the entry and has it checked.
 
 use super::key::Key;
 use super::model::{Registration, Role, Target};
@@ -15,8 +15,9 @@ use std::sync::atomic::{AtomicU64, Ordering};
 impl Registration {
     pub fn emit(&self) -> TokenStream {
         let (library, attributes) = (&self.library, &self.attributes);
-        let keys: Vec<Key> =
-            (0..self.targets.len()).map(|index| self.key(index, Spelled::clone)).collect();
+        let keys: Vec<Key> = (0..self.targets.len())
+            .map(|index| self.key(index, &self.member, &quote!(Self)))
+            .collect();
         let key_items = keys.iter().map(|key| &key.items);
         let proofs = self.proofs();
         let impls =
@@ -38,13 +39,9 @@ impl Registration {
         let erased = |ty: &Spelled| ty.map(|_, _| named("static"));
         let one = |(index, key): (usize, &Key)| {
             let (object, unique) = (&self.targets[index].object, unique());
-            let (checks, entry) = (self.checks(index), self.entry(object, &key.root, None));
-            let implemented = self.implemented(
-                index,
-                key,
-                &quote!(const ENTRY: &'static #library::Entry = { #checks &#entry };),
-            );
-            let (object, submitted) = (erased(object), self.key(index, erased).implemented);
+            let implemented = self.implemented(index, key, &self.typed_entry(index, key));
+            let object = erased(object);
+            let submitted = self.key(index, &erased(&self.member), &object).implemented;
             quote! {
                 #implemented
                 #library::submit!(#unique, #library::Record::Entry(<#object as #submitted>::ENTRY));
@@ -55,37 +52,13 @@ impl Registration {
 
     /// The slice gets an anchor. The entries hang on the root's, and so exist per instantiation.
     fn generic_impls(&self, keys: &[Key]) -> TokenStream {
-        let (library, name, loose) = (&self.library, self.member_name(), &self.loose);
-        let (first, first_key) = (&self.targets[0].object, &keys[0].implemented);
-        let generic = |index: usize| {
-            let members = self.loose_bits(|name| index == 0 && self.members.contains(name));
-            quote! {
-                #library::Generic {
-                    anchor: __ROOTCAST_ANCHOR,
-                    loose: &[#(#library::Type::of::<#loose>()),*],
-                    members: #members,
-                    also: <#first as #first_key>::ALSO,
-                }
-            }
-        };
-        let listed = self.targets.iter().filter(|target| target.role != Role::Impl);
-        let also = listed.map(|target| self.entry(&target.object, &quote!(#library::None), None));
-        let mut also = Some(quote!(const ALSO: &'static [#library::Entry] = &[#(#also),*];));
+        let (library, name) = (&self.library, self.member_name());
         let one = |(index, key): (usize, &Key)| {
             let Target { object, role } = &self.targets[index];
             if *role == Role::Also {
                 return self.implemented(index, key, &TokenStream::new());
             }
-            let (also, checks, entry) = (
-                also.take(),
-                self.checks(index),
-                self.entry(object, &key.root, Some(generic(index))),
-            );
-            let implemented = self.implemented(
-                index,
-                key,
-                &quote!(const ENTRY: &'static #library::Entry = { #checks &#entry }; #also),
-            );
+            let implemented = self.implemented(index, key, &self.typed_entry(index, key));
             let may_borrow = self.may_borrow(object, key);
             quote!(#implemented #may_borrow)
         };
@@ -116,28 +89,30 @@ impl Registration {
         }
     }
 
-    /// An expression for the entry. The coercion gives the vtable.
-    fn entry(
-        &self,
-        object: &Spelled,
-        root: &TokenStream,
-        generic: Option<TokenStream>,
-    ) -> TokenStream {
-        let (library, member, unbounded) = (&self.library, &self.member, &object.ty);
-        let parameters = self.describe(object, generic);
-        let null = syn::Ident::new("__rootcast_null", generated_at(object));
-        quote! {{
-            let #null = #library::null::<#member>();
-            let __rootcast_coerced: *const (#unbounded + '_) = #null;
-            unsafe {
-                #library::Entry::new::<#member, #object>(
-                    __rootcast_coerced,
-                    #root,
-                    #library::Probe::<#object>::IN_GRAPH,
-                    #parameters,
-                )
+    /// The constant that holds a target's entry. The coercion gives the vtable.
+    fn typed_entry(&self, index: usize, Key { root, .. }: &Key) -> TokenStream {
+        let (library, member, checks) = (&self.library, &self.member, self.checks(index));
+        let entry = if self.is_plain() {
+            let null =
+                syn::Ident::new("__rootcast_null", generated_at(&self.targets[index].object));
+            // SAFETY: the second argument is the first, coerced to `Self`, which is written `dyn`.
+            quote! {
+                let #null = #library::null_mut::<#member>();
+                let __rootcast_entry = unsafe {
+                    #library::EntryOf::<_, Self>::plain(#null, #null, #library::Probe::<Self>::IN_GRAPH)
+                };
             }
-        }}
+        } else {
+            let entry = self.proven_entry(index);
+            quote!(let __rootcast_entry = #entry;)
+        };
+        // SAFETY: `Key::root` is `Some` only under the key `()`, and is then the info of `Self`.
+        quote! {
+            const TYPED: #library::EntryOf<#member, Self> = {
+                #checks #entry
+                unsafe { __rootcast_entry.with_root(#root) }
+            };
+        }
     }
 
     /// Statements that reject a target which could never answer a cast.

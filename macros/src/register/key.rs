@@ -22,10 +22,11 @@ pub struct Key {
 }
 
 impl Registration {
-    /// The key of a target. `spell` may adjust the lifetimes of the types in it.
-    pub fn key(&self, index: usize, spell: impl Fn(&Spelled) -> Spelled) -> Key {
+    /// The key of a target, in an impl for `this`. That is `Self` wherever it can be, since a
+    /// second copy of the user's tokens may name another type.
+    pub fn key(&self, index: usize, member: &Spelled, this: &impl ToTokens) -> Key {
         let (library, Target { object, role }) = (&self.library, &self.targets[index]);
-        let (fresh, member) = (format_ident!("__RootcastKey{index}"), spell(&self.member));
+        let fresh = format_ident!("__RootcastKey{index}");
         let (none, root) = (quote!(#library::None), quote!(#library::Probe::<Self>::ROOT));
         if *role == Role::Extra {
             let implemented = quote!(#library::Implemented<#fresh, #member>);
@@ -42,11 +43,11 @@ impl Registration {
             let implemented = quote!(#library::Implemented<(), #member>);
             return Key { items: TokenStream::new(), implemented, guarded: quote!(), root };
         }
-        let (stand_in, object) = (self.without_parameters(object), spell(object));
+        let stand_in = self.without_parameters(object);
         let (as_root, as_trait) =
             (format_ident!("__ROOTCAST_ROOT{index}"), format_ident!("__ROOTCAST_TRAIT{index}"));
         let may_be_root = *role != Role::Also;
-        let chosen = quote!(<#fresh as #library::KeyFor<#object, #as_root, #as_trait>>);
+        let chosen = quote!(<#fresh as #library::KeyFor<#this, #as_root, #as_trait>>);
         Key {
             items: quote! {
                 enum #fresh {}

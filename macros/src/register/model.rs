@@ -233,6 +233,11 @@ fn bounds_by(predicate: &WherePredicate, parameter: &Ident, object: &Spelled) ->
 }
 
 impl Registration {
+    /// Whether the impl has no parameter of any kind, so that both its types are `'static`.
+    pub fn is_plain(&self) -> bool {
+        self.lifetimes.is_empty() && !self.is_generic()
+    }
+
     pub fn is_generic(&self) -> bool {
         !self.parameters.is_empty()
     }

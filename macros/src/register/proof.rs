@@ -1,81 +1,152 @@
-//! Has the compiler check all that the entries of an impl with parameters claim.
+//! Makes the entries of an impl with parameters, and has the compiler check all that they claim.
 //!
-//! In a body, the compiler may pick a lifetime that is left out, or shorten a covariant one. So
-//! the checks are methods of an impl whose header spells the types, in invariant positions. With
-//! no parameter they are not needed: what holds for some lifetimes then holds for `'static`.
+//! In a body, the compiler may pick a lifetime that is left out, or shorten a covariant one. So the
+//! member and each target get a local type, with an impl whose `Header` spells the types out. Its
+//! items take their types from that header, or are tied to it: no second copy of the user's tokens
+//! is trusted to mean the same.
 
 use super::model::{Registration, Role};
 use crate::library::generated_at;
-use crate::types::{Mention, Spelled};
-use proc_macro2::TokenStream;
-use quote::{format_ident, quote, quote_spanned};
+use crate::types::{Spelled, family, named};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::GenericParam;
+
+fn local(index: usize) -> Ident {
+    format_ident!("__RootcastProof{index}")
+}
 
 impl Registration {
     pub fn proofs(&self) -> TokenStream {
-        if self.lifetimes.is_empty() && !self.is_generic() {
+        if self.is_plain() {
             return TokenStream::new();
         }
         let targets = self.targets.iter().enumerate().map(|(index, target)| {
-            let (coercion, spelling) = (coercion(&target.object), self.confirm(&target.object));
+            let (spelling, entries) =
+                (self.spelling(&target.object, &quote!(target)), self.entries(index));
             let members = (index == 0 && !self.members.is_empty()).then(|| self.members_of_root());
-            self.proof(index, &target.object, &quote!(#coercion #spelling #members))
+            self.proof(index, &target.object, &quote!(#spelling #entries #members))
         });
-        let member = self.proof(self.targets.len(), &self.member, &self.confirm(&self.member));
-        targets.chain([member]).collect()
+        let member = self.spelling(&self.member, &quote!(member));
+        let (library, member) =
+            (&self.library, self.proof(self.targets.len(), &quote!(()), &member));
+        quote!(use #library::Uncaptured as _; #(#targets)* #member)
     }
 
-    /// An impl whose `self.0` points to the member, and whose `self.1` points to a `ty`.
-    fn proof(&self, index: usize, ty: &Spelled, methods: &TokenStream) -> TokenStream {
+    /// An expression for a target's entry, within its `Implemented` impl.
+    pub fn proven_entry(&self, index: usize) -> TokenStream {
+        let (library, local, context) = (&self.library, local(index), self.context(&quote!(Self)));
+        // SAFETY: the local impl made the entry from this very header.
+        quote! {{
+            let __rootcast_header = #library::Header::<_, Self, #context>::IT;
+            let __rootcast_entry = #local(__rootcast_header.beside::<Self>()).__rootcast_entry();
+            unsafe { __rootcast_header.tie(__rootcast_entry) }
+        }}
+    }
+
+    /// The impl's parameters, so that two local impls that meet are at the same ones. The entries of
+    /// a generic impl may assume its `root` too.
+    fn context(&self, root: &impl ToTokens) -> TokenStream {
+        let (library, lifetimes) = (&self.library, &self.lifetimes);
+        let types = self.parameters.iter().filter_map(|parameter| match parameter {
+            GenericParam::Type(parameter) => Some(parameter.ident.to_token_stream()),
+            _ => None,
+        });
+        let assumes_root = self.is_generic() && self.targets[0].role == Role::Impl;
+        let types = types.chain(assumes_root.then(|| root.to_token_stream()));
+        quote!((#(#library::Lt<#lifetimes>,)* #(#library::Is<#types>,)*))
+    }
+
+    fn proof(&self, index: usize, target: &impl ToTokens, items: &TokenStream) -> TokenStream {
         let (library, member, (parameters, predicates)) =
             (&self.library, &self.member, self.header(&[]));
-        // Only a generic impl's entries may assume its root, where some parameter may stand alone.
-        let root = &self.targets[0];
-        let root = if self.is_generic() && root.role == Role::Impl { &root.object } else { ty };
-        let name = format_ident!("__RootcastProof{index}");
+        let (local, context) = (local(index), self.context(&self.targets[0].object));
         quote! {
-            struct #name<M, T: ?#library::Sized, R: ?#library::Sized>(*mut M, *mut T, *mut R);
-            impl #parameters #name<#member, #ty, #root> #predicates { #methods }
+            struct #local<H>(H);
+            impl #parameters #local<#library::Header<#member, #target, #context>> #predicates { #items }
+        }
+    }
+
+    /// A target's `entry`, and its `listed` one for a generic impl's list.
+    fn entries(&self, index: usize) -> TokenStream {
+        let (library, role) = (&self.library, self.targets[index].role);
+        let own = |generic: &TokenStream| {
+            self.entry(index, &quote!(__rootcast_entry), &quote!(PARAMETERS), generic)
+        };
+        if !self.is_generic() {
+            return own(&quote!(#library::None));
+        }
+        let listed = (role != Role::Impl).then(|| {
+            self.entry(index, &quote!(__rootcast_listed), &quote!(LISTED), &quote!(#library::None))
+        });
+        let root = (role != Role::Also).then(|| {
+            let (loose, entry) = (&self.loose, own(&quote!(#library::Some(Self::GENERIC))));
+            let members = self.loose_bits(|name| index == 0 && self.members.contains(name));
+            let also = (0..self.targets.len()).filter(|&it| self.targets[it].role != Role::Impl);
+            let also = also.map(local);
+            quote! {
+                const GENERIC: &'static #library::Generic = &#library::Generic {
+                    anchor: __ROOTCAST_ANCHOR,
+                    loose: &[#(#library::Type::of::<#loose>()),*],
+                    members: #members,
+                    also: &[#(#also(#library::Header::of(Self).beside()).__rootcast_listed()),*],
+                };
+                #entry
+            }
+        });
+        quote!(#listed #root)
+    }
+
+    /// A method that makes an entry. It compiles only if the member implements the target, for
+    /// every choice of the impl's parameters. A user's type in its signature could imply bounds.
+    fn entry(
+        &self,
+        index: usize,
+        method: &TokenStream,
+        constant: &TokenStream,
+        generic: &TokenStream,
+    ) -> TokenStream {
+        let (library, object) = (&self.library, &self.targets[index].object);
+        let (is_instance, shared) = (self.is_generic(), self.shared);
+        let (long, short): (Vec<u8>, Vec<u8>) = self
+            .outlives
+            .iter()
+            .map(|(long, short)| (self.number(long), self.number(short)))
+            .unzip();
+        let family = family(library, &object.ty, &named("__rootcast_object"));
+        let (of_member, null) =
+            (local(self.targets.len()), Ident::new("__rootcast_null", generated_at(object)));
+        // SAFETY: the second argument is the first, coerced to a type that is written `dyn`. The
+        // spellings are of this header's types, and `spelling.rs` has them checked.
+        quote! {
+            const #constant: &'static #library::Parameters = &#library::Parameters {
+                member: #of_member(#library::Header::of(Self).beside()).__rootcast_spelling(),
+                target: Self::SPELLING,
+                outlives: &[#((#long, #short)),*],
+                is_instance: #is_instance,
+                shared: #shared,
+                generic: #generic,
+            };
+            const fn #method(self) -> #library::Entry {
+                let #null = self.0.null();
+                unsafe {
+                    #library::Entry::described::<#family, _, _>(
+                        (#null, self.0.target()),
+                        #null,
+                        #library::Probe::<#object>::IN_GRAPH,
+                        Self::#constant,
+                    )
+                }
+            }
         }
     }
 
     /// A method that compiles only if the parameters said to implement the root do.
     fn members_of_root(&self) -> TokenStream {
-        let (library, root, members) = (&self.library, &self.targets[0].object, &self.members);
-        quote!(fn __rootcast_members() { #(#library::Probe::<#root>::has_member::<#members>();)* })
-    }
-
-    /// Methods that compile only if the spelling of `ty` is true: it has no lifetime but those
-    /// written and those in the parameters that it mentions, and it exposes what it says it does.
-    fn confirm(&self, ty: &Spelled) -> TokenStream {
-        let library = &self.library;
-        let (mentioned, exposed) =
-            (self.loose_in(ty, Mention::Projected), self.loose_in(ty, Mention::Direct));
-        let rest = ty.without_lifetimes(library);
-        let exposes = (!exposed.is_empty()).then(|| {
-            quote! {
-                fn __rootcast_exposes() where #library::Is<#rest>: 'static {
-                    #(#library::is_static::<#exposed>();)*
-                }
-            }
-        });
+        let (library, members): (_, _) = (&self.library, &self.members);
+        let root: &Spelled = &self.targets[0].object;
         quote! {
-            fn __rootcast_mentions(self) where #(#mentioned: 'static),* {
-                #library::is_closed::<#rest, _>(self.1)
-            }
-            #exposes
-        }
-    }
-}
-
-/// A method that compiles only if the member implements the trait of `object`. Both pointers take
-/// one type, so its arguments are those of the header.
-fn coercion(object: &Spelled) -> TokenStream {
-    let unbounded = &object.ty;
-    let member = quote_spanned!(generated_at(object)=> __rootcast_member);
-    quote! {
-        fn __rootcast_coerces(self) {
-            let (#member, __rootcast_target) = (self.0, self.1);
-            let _: [*mut (#unbounded + '_); 2] = [#member, __rootcast_target];
+            fn members(self) { #(#library::Probe::<#root>::has_member::<#members>(self.0.target());)* }
         }
     }
 }

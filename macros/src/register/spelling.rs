@@ -1,73 +1,76 @@
-//! Describes where an impl's parameters stand in its types. `proof.rs` confirms it.
+//! Describes where an impl's parameters stand in one of its types, and has the compiler confirm it.
 
 use super::model::Registration;
-use crate::types::{Mention, Spelled, is_static, mention};
+use crate::types::{Mention, Spelled, is_static, lifetime_tuple, mention};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Ident, Lifetime};
 
 impl Registration {
-    /// The `parameters` argument of an entry.
-    pub fn describe(&self, target: &Spelled, generic: Option<TokenStream>) -> TokenStream {
-        let library = &self.library;
-        let is_plain = self.lifetimes.is_empty()
-            && self.member.lifetimes().is_empty()
-            && target.lifetimes().is_empty();
-        if is_plain && !self.is_generic() {
-            return quote!(#library::None);
-        }
-        let (is_instance, shared) = (self.is_generic(), self.shared);
-        let (member, target) = (self.spelling(&self.member), self.spelling(target));
-        let (long, short): (Vec<u8>, Vec<u8>) = self
-            .outlives
-            .iter()
-            .map(|(long, short)| (self.number(long), self.number(short)))
-            .unzip();
-        let generic = generic
-            .map_or_else(|| quote!(#library::None), |generic| quote!(#library::Some(&#generic)));
-        quote! {
-            #library::Some(const {
-                &#library::Parameters {
-                    member: #member,
-                    target: #target,
-                    outlives: &[#((#long, #short)),*],
-                    is_instance: #is_instance,
-                    shared: #shared,
-                    generic: #generic,
+    /// Items for the local impl of `ty`, which is the `part` of its header.
+    ///
+    /// They compile only if the spelling is true: `ty` is its pattern at the written lifetimes, it
+    /// has no other lifetime but in the parameters that it mentions, and it exposes what it says.
+    pub fn spelling(&self, ty: &Spelled, part: &TokenStream) -> TokenStream {
+        let (library, written) = (&self.library, ty.lifetimes());
+        let (pattern, arguments) = (ty.pattern(library), lifetime_tuple(library, &written));
+        let (mentioned, exposed) =
+            (self.loose_in(ty, Mention::Projected), self.loose_in(ty, Mention::Direct));
+        let (exposes_method, exposes_call) = if exposed.is_empty() {
+            (None, None)
+        } else {
+            // The `where` clause needs a copy of the pattern. The call shows that it is the same.
+            let method = quote! {
+                fn __rootcast_exposes<__RootcastPattern>(self, _: __RootcastPattern)
+                where #library::Is<#pattern>: 'static + #library::SameAs<__RootcastPattern> {
+                    #(#library::is_static(#library::Is::<#exposed>::IT);)*
                 }
-            })
+            };
+            (Some(method), Some(quote!(self.__rootcast_exposes(Self::pattern());)))
+        };
+        let (places, merged) = self.places(ty, &written);
+        let [mentions, exposes] =
+            [&mentioned, &exposed].map(|names| self.loose_bits(|name| names.contains(&name)));
+        quote! {
+            const fn pattern() -> #library::Is<#pattern> { #library::Is::IT }
+            const SPELLING: &'static #library::Spelling = {
+                let __rootcast_fitted = #library::Fitted::new(
+                    Self::pattern(),
+                    #library::Is::<#arguments>::IT,
+                    #library::Header::of(Self).#part(),
+                );
+                &#library::Spelling {
+                    places: &[#(#places),*],
+                    merged: &[#(#merged),*],
+                    mentions: #mentions,
+                    exposes: #exposes,
+                }
+            };
+            const fn __rootcast_spelling(self) -> &'static #library::Spelling { Self::SPELLING }
+            fn mentions(self) where #(#mentioned: 'static),* {
+                #library::is_static(Self::pattern());
+                #exposes_call
+            }
+            #exposes_method
         }
     }
 
-    fn spelling(&self, ty: &Spelled) -> TokenStream {
-        let library = &self.library;
-        let place = |lifetime: &Lifetime, footprint: TokenStream| {
-            let number = self.number(lifetime);
-            quote!(#library::Place::new::<#footprint>(#number))
+    /// A place for each written lifetime, and where one is repeated, a place for each name.
+    fn places(&self, ty: &Spelled, written: &[Lifetime]) -> (Vec<TokenStream>, Vec<TokenStream>) {
+        let place = |lifetime: &Lifetime, chosen: &dyn Fn(usize, &Lifetime) -> bool| {
+            let (choice, number) = (ty.choice(&self.library, chosen), self.number(lifetime));
+            quote!(__rootcast_fitted.place::<#choice>(#number))
         };
-        let written = ty.lifetimes();
-        let places = written.iter().enumerate().map(|(index, lifetime)| {
-            place(lifetime, ty.footprint(library, |ordinal, _| ordinal, index))
-        });
+        let places = written.iter().enumerate();
+        let places = places.map(|(index, lifetime)| place(lifetime, &|at, _| at == index));
         let variables: Vec<&Lifetime> =
             written.iter().filter(|lifetime| !is_static(lifetime)).collect();
         let distinct: Vec<&Lifetime> =
             self.lifetimes.iter().filter(|lifetime| variables.contains(lifetime)).collect();
         let repeats = distinct.len() < variables.len();
-        let merged = distinct.iter().filter(|_| repeats).map(|&lifetime| {
-            let by_name = |_, lifetime: &Lifetime| usize::from(self.number(lifetime));
-            place(lifetime, ty.footprint(library, by_name, by_name(0, lifetime)))
-        });
-        let bits = |least| self.loose_bits(|name| mention(&ty.ty, name) >= least);
-        let (mentions, exposes) = (bits(Mention::Projected), bits(Mention::Direct));
-        quote! {
-            #library::Spelling {
-                places: &[#(#places),*],
-                merged: &[#(#merged),*],
-                mentions: #mentions,
-                exposes: #exposes,
-            }
-        }
+        let merged = distinct.iter().filter(|_| repeats);
+        let merged = merged.map(|&lifetime| place(lifetime, &|_, other| other == lifetime));
+        (places.collect(), merged.collect())
     }
 
     /// The bit set of the loose parameters that are `chosen`.

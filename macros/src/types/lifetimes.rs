@@ -4,8 +4,9 @@ use super::Object;
 use crate::library::Library;
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
+use std::mem::replace;
 use syn::visit_mut::{self, VisitMut};
-use syn::{BoundLifetimes, Expr, GenericParam, Lifetime, Type};
+use syn::{BoundLifetimes, Expr, GenericArgument, GenericParam, Lifetime, Type, TypeParamBound};
 
 /// The most lifetimes in one root, impl or cast. `MOST` in rootcast's `lifetimes.rs` is the same.
 pub const MOST_LIFETIMES: usize = 16;
@@ -24,8 +25,21 @@ pub fn is_elided(lifetime: &Lifetime) -> bool {
 
 /// Visits each lifetime that no `for<..>`, `fn(..)` or `Fn(..)` within the type binds.
 /// A reference with no lifetime is first given `'_`.
-pub fn map_lifetimes(ty: &mut Type, visit: impl FnMut(&mut Lifetime)) {
-    Free { visit, bound: Vec::new(), in_signature: false }.visit_type_mut(ty);
+pub fn map_lifetimes(ty: &mut Type, mut visit: impl FnMut(&mut Lifetime)) {
+    visit_free(ty, |lifetime, _| visit(lifetime));
+}
+
+/// As [`map_lifetimes`], and says whether the lifetime is an argument of a trait object whose bound
+/// is left out, and which stands behind a reference or beside another lifetime.
+fn visit_free(ty: &mut Type, visit: impl FnMut(&mut Lifetime, bool)) {
+    Free {
+        visit,
+        bound: Vec::new(),
+        in_signature: false,
+        has_default: false,
+        in_open_object: false,
+    }
+    .visit_type_mut(ty);
 }
 
 pub fn free_lifetimes(ty: &Type) -> Vec<Lifetime> {
@@ -38,6 +52,9 @@ struct Free<F> {
     visit: F,
     bound: Vec<Lifetime>,
     in_signature: bool,
+    /// Whether the enclosing type may give a trait object its bound.
+    has_default: bool,
+    in_open_object: bool,
 }
 
 impl<F> Free<F> {
@@ -60,10 +77,10 @@ impl<F> Free<F> {
     }
 }
 
-impl<F: FnMut(&mut Lifetime)> VisitMut for Free<F> {
+impl<F: FnMut(&mut Lifetime, bool)> VisitMut for Free<F> {
     fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
         if !(self.bound.contains(lifetime) || self.in_signature && is_elided(lifetime)) {
-            (self.visit)(lifetime);
+            (self.visit)(lifetime, self.in_open_object);
         }
     }
 
@@ -71,7 +88,26 @@ impl<F: FnMut(&mut Lifetime)> VisitMut for Free<F> {
         if !self.in_signature {
             reference.lifetime.get_or_insert_with(|| Lifetime::new("'_", reference.and_token.span));
         }
+        let outside = replace(&mut self.has_default, true);
         visit_mut::visit_type_reference_mut(self, reference);
+        self.has_default = outside;
+    }
+
+    fn visit_angle_bracketed_generic_arguments_mut(
+        &mut self,
+        list: &mut syn::AngleBracketedGenericArguments,
+    ) {
+        let has_lifetime = list.args.iter().any(|it| matches!(it, GenericArgument::Lifetime(_)));
+        let outside = replace(&mut self.has_default, has_lifetime);
+        visit_mut::visit_angle_bracketed_generic_arguments_mut(self, list);
+        self.has_default = outside;
+    }
+
+    fn visit_type_trait_object_mut(&mut self, object: &mut syn::TypeTraitObject) {
+        let has_bound = object.bounds.iter().any(|it| matches!(it, TypeParamBound::Lifetime(_)));
+        let outside = replace(&mut self.in_open_object, self.has_default && !has_bound);
+        visit_mut::visit_type_trait_object_mut(self, object);
+        self.in_open_object = outside;
     }
 
     fn visit_trait_bound_mut(&mut self, bound: &mut syn::TraitBound) {
@@ -139,54 +175,44 @@ impl Spelled {
         mapped
     }
 
-    /// The type that names the positions of place `chosen`, where `place_of` gives each lifetime's
-    /// place from its ordinal. It is true of this type only if the compiler finds the type closed.
-    ///
-    /// `'static` stays free as in that check, since binding it can change a left-out object bound.
-    pub fn footprint(
-        &self,
-        library: &Library,
-        place_of: impl Fn(usize, &Lifetime) -> usize,
-        chosen: usize,
-    ) -> TokenStream {
-        let marker = named("__rootcast_place");
-        let (mut binder, mut values) = (Vec::new(), Vec::new());
-        let pattern = self.map(|ordinal, lifetime| {
-            let place = place_of(ordinal, lifetime);
-            if place != chosen && is_static(lifetime) {
-                return lifetime.clone();
+    /// The type with each written lifetime bound, as a function of them all. The compiler checks
+    /// that it gives this very type back at the lifetimes that were written.
+    pub fn pattern(&self, library: &Library) -> TokenStream {
+        let binder: Vec<Lifetime> = (0..self.lifetimes().len())
+            .map(|ordinal| named(&format!("__rootcast_place_{ordinal}")))
+            .collect();
+        let (mut pattern, mut names) = (self.clone(), binder.iter());
+        // In `&'b dyn Lives<'static>`, binding the `'static` would change the object bound to `'b`.
+        visit_free(&mut pattern.ty, |lifetime, may_be_bound_of_object| {
+            let stays = may_be_bound_of_object && is_static(lifetime);
+            if let Some(name) = names.next().filter(|_| !stays) {
+                *lifetime = name.clone();
             }
-            let name = named(&format!("__rootcast_place_{place}"));
-            if !binder.contains(&name) {
-                binder.push(name.clone());
-                values.push(if place == chosen { marker.clone() } else { named("static") });
-            }
-            name
         });
-        quote! {
-            #library::Positions<
-                dyn for<#(#binder),*> #library::Instance<(#(#library::Lt<#binder>,)*), Type = #pattern>,
-                dyn for<#marker> #library::Instance<#library::Lt<#marker>, Type = (#(#library::Lt<#values>,)*)>,
-            >
-        }
+        let arguments = lifetime_tuple(library, &binder);
+        quote!(dyn for<#(#binder),*> #library::Instance<#arguments, Type = #pattern> + 'static)
     }
 
-    /// A type that is `'static` exactly where this one has no lifetime but those written in it.
-    pub fn without_lifetimes(&self, library: &Library) -> TokenStream {
-        let mut binder = Vec::new();
-        let bound = self.map(|_, lifetime| {
-            if is_static(lifetime) {
-                return lifetime.clone();
-            }
-            let name =
-                named(&format!("__rootcast_bound_{}", syn::ext::IdentExt::unraw(&lifetime.ident)));
-            if !binder.contains(&name) {
-                binder.push(name.clone());
-            }
-            name
-        });
-        quote!(dyn for<#(#binder),*> #library::Shape<#bound> + 'static)
+    /// The type that selects, from the [pattern](Self::pattern), the lifetimes that are `chosen`.
+    pub fn choice(
+        &self,
+        library: &Library,
+        chosen: impl Fn(usize, &Lifetime) -> bool,
+    ) -> TokenStream {
+        let marker = named("__rootcast_place");
+        let value = |(ordinal, lifetime): (usize, &Lifetime)| match chosen(ordinal, lifetime) {
+            true => marker.clone(),
+            false => named("static"),
+        };
+        let values: Vec<Lifetime> = self.lifetimes().iter().enumerate().map(value).collect();
+        let values = lifetime_tuple(library, &values);
+        quote!(dyn for<#marker> #library::Instance<#library::Lt<#marker>, Type = #values>)
     }
+}
+
+/// The lifetimes as one type.
+pub fn lifetime_tuple(library: &Library, lifetimes: &[Lifetime]) -> TokenStream {
+    quote!((#(#library::Lt<#lifetimes>,)*))
 }
 
 impl ToTokens for Spelled {

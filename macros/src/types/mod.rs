@@ -5,9 +5,10 @@ mod object;
 mod rewrite;
 
 pub use lifetimes::{
-    MOST_LIFETIMES, Spelled, free_lifetimes, is_elided, is_static, map_lifetimes, named,
+    MOST_LIFETIMES, Spelled, free_lifetimes, is_elided, is_static, lifetime_tuple, map_lifetimes,
+    named,
 };
-pub use object::{Object, parse_root, ungrouped};
+pub use object::{Object, family, parse_root, ungrouped};
 pub use rewrite::{
-    Mention, make_explicit, mention, mentions_ident, replace_self, without_projections,
+    Mention, has_macro, make_explicit, mention, mentions_ident, replace_self, without_projections,
 };

@@ -1,5 +1,6 @@
 //! A trait object type, split into its trait, its auto traits and its object bound.
 
+use crate::library::Library;
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};
@@ -92,6 +93,14 @@ impl Object {
         }
     }
 
+    /// Whether the trait binds lifetimes, by `for<..>` or as `Fn(..)` does, and may hold a macro.
+    pub fn has_macro_under_binder(&self) -> bool {
+        let last = self.principal.path.segments.last().map(|last| &last.arguments);
+        let binds = self.principal.lifetimes.is_some()
+            || matches!(last, Some(PathArguments::Parenthesized(_)));
+        binds && super::has_macro(&self.principal)
+    }
+
     /// `dyn Trait + Auto + 'bound`.
     pub fn with_bound(&self, bound: &impl ToTokens) -> TokenStream {
         let (ty, auto_traits) = (self.principal_type(), &self.auto_traits);
@@ -132,4 +141,9 @@ pub fn ungrouped(ty: &Type) -> &Type {
         Type::Paren(paren) => ungrouped(&paren.elem),
         ty => ty,
     }
+}
+
+/// The trait object `unbounded` at every object bound.
+pub fn family(library: &Library, unbounded: &impl ToTokens, bound: &Lifetime) -> TokenStream {
+    quote!(dyn for<#bound> #library::Family<#bound, Object = #unbounded + #bound>)
 }

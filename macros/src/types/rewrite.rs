@@ -128,3 +128,17 @@ pub fn mentions_ident(tokens: &impl ToTokens, wanted: &Ident) -> bool {
     }
     search(tokens.to_token_stream(), wanted)
 }
+
+/// Whether the tokens may hold a macro call or an attribute, so that two copies may differ.
+pub fn has_macro(tokens: &impl ToTokens) -> bool {
+    let mut after_name = false;
+    tokens.to_token_stream().into_iter().any(|token| {
+        let found = match &token {
+            TokenTree::Punct(it) => it.as_char() == '#' || it.as_char() == '!' && after_name,
+            TokenTree::Group(group) => has_macro(&group.stream()),
+            _ => false,
+        };
+        after_name = matches!(token, TokenTree::Ident(_) | TokenTree::Group(_));
+        found
+    })
+}

@@ -1,0 +1,24 @@
+//! Macros that mean something else each time, as any procedural macro may.
+
+extern crate proc_macro;
+use proc_macro::{TokenStream, TokenTree};
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+/// `fickle!([usual] [odd])` is `odd` in the expansions whose bit is set in `$ODD`.
+#[proc_macro]
+pub fn fickle(input: TokenStream) -> TokenStream {
+    static EXPANSIONS: AtomicUsize = AtomicUsize::new(0);
+    let number = EXPANSIONS.fetch_add(1, Relaxed);
+    println!("expanded");
+    let odd: u64 = std::env::var("ODD").unwrap().parse().unwrap();
+    match input.into_iter().nth((odd >> number & 1) as usize) {
+        Some(TokenTree::Group(choice)) => choice.stream(),
+        _ => panic!("expected two groups"),
+    }
+}
+
+/// Puts its argument in the place of the item.
+#[proc_macro_attribute]
+pub fn replace(with: TokenStream, _: TokenStream) -> TokenStream {
+    with
+}

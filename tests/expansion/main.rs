@@ -1,0 +1,84 @@
+//! rootcast pastes a user's tokens several times, and a macro among them may expand otherwise each
+//! time. Every program in `programs/` must then be rejected, or else pass its assertions.
+#![cfg(all(target_arch = "x86_64", target_os = "linux"))]
+
+#[path = "../support/mod.rs"]
+mod support;
+
+use std::path::{Path, PathBuf};
+use std::process::{Command, Output};
+use std::sync::LazyLock;
+
+const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// The folder that holds rootcast and the fickle macros.
+static BUILT: LazyLock<PathBuf> = LazyLock::new(|| {
+    support::cargo(Path::new(ROOT), "build -p rootcast");
+    let built = Path::new(env!("CARGO_TARGET_TMPDIR")).join("programs/debug");
+    let done = rustc(&built, "fickle").arg("--crate-type=proc-macro").output().unwrap();
+    assert!(done.status.success(), "{}", String::from_utf8_lossy(&done.stderr));
+    built
+});
+
+fn rustc(built: &Path, file: &str) -> Command {
+    let mut command = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()));
+    command.arg(format!("{ROOT}/tests/expansion/{file}.rs")).current_dir(built);
+    command.args(["--edition=2024", "-Awarnings", "-L.", "-Ldependency=deps"]);
+    command
+}
+
+/// Compiles a program with these expansions odd, and runs it if it compiles.
+fn attempt(program: &str, odd: u64) -> Output {
+    let mut command = rustc(&BUILT, &format!("programs/{program}"));
+    command.args(["--extern=rootcast=librootcast.rlib", "--extern=fickle"]);
+    let compiled = command.env("ODD", odd.to_string()).output().unwrap();
+    if compiled.status.success() {
+        let ran = Command::new(BUILT.join(program)).output().unwrap();
+        let said = String::from_utf8_lossy(&ran.stderr);
+        assert!(ran.status.success(), "{program}, with the odd expansions {odd:b}:\n{said}");
+    }
+    compiled
+}
+
+/// Tries each expansion as the only odd one, and as the first of a run of odd ones.
+fn survives(program: &str) {
+    let steady = attempt(program, 0);
+    assert!(steady.status.success(), "{}", String::from_utf8_lossy(&steady.stderr));
+    let expansions = String::from_utf8_lossy(&steady.stdout).lines().count();
+    assert!(expansions > 0);
+    for number in 0..expansions {
+        attempt(program, 1 << number);
+        attempt(program, u64::MAX << number);
+    }
+}
+
+#[test]
+fn an_entry_has_the_vtable_of_its_own_type() {
+    survives("vtable");
+}
+
+#[test]
+fn a_root_impl_is_described_as_its_header_is() {
+    survives("root_impl");
+}
+
+#[test]
+fn an_entry_is_described_as_it_was_checked() {
+    survives("entry");
+}
+
+#[test]
+fn a_cast_takes_its_footprints_from_the_type_that_it_returns() {
+    survives("cast");
+}
+
+#[test]
+fn auto_traits_do_not_let_a_target_be_more_general_than_its_key() {
+    survives("auto_traits");
+}
+
+#[test]
+fn a_replaced_root_cannot_vouch_for_its_sources() {
+    let errors = attempt("replaced_root", 0).stderr;
+    assert!(String::from_utf8_lossy(&errors).contains("expected `Implementor`, found `Forged`"));
+}
