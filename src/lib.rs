@@ -51,35 +51,23 @@ extern crate self as rootcast;
 #[cfg(any(feature = "std", test))]
 extern crate std;
 
-mod cache;
-mod collect;
-mod entry;
-mod error;
-mod graph;
-mod image;
+mod borrow;
+mod cast;
+mod check;
 pub mod inspect;
-mod lifetimes;
 mod lookup;
 mod macros;
 mod pointer;
-mod query;
-mod registration;
-mod request;
-mod row;
-mod shape;
-mod site;
-mod statics;
+mod record;
 mod sync;
 mod table;
-mod tables;
-mod type_map;
-mod wide;
+mod types;
 
 #[doc(hidden)]
 #[path = "private.rs"]
 pub mod __private;
 
-pub use error::TraitCastError;
+pub use cast::TraitCastError;
 pub use pointer::TraitCast;
 
 /// Declares a root: the trait within whose graph objects are cast.

@@ -3,22 +3,16 @@
 //! What could break soundness is `unsafe` to call or to implement.
 
 pub use crate::__submit as submit;
-pub use crate::collect::imp::exports as collect;
-pub use crate::entry::{Anchor, Entry, EntryOf, Generic, Parameters, Record, RootInfo, Spelling};
-pub use crate::graph::{
-    AdmittedBy, BoundedBy, Guarded, Implemented, Implementor, Listed, Lt, MayBorrow, Member, Root,
-    Tags,
+pub use crate::borrow::{
+    Filled, Fitted, ObjectIsStatic, Outlives, RootArgument, RootFollowsTarget, RootIsClosed,
+    Unchecked,
 };
-pub use crate::query::{
-    ObjectIsStatic, Outlives, RootArgument, RootFollowsTarget, RootIsClosed, Unchecked,
-};
-pub use crate::registration::{
-    Header, KeyFor, Probe, SameAs, Uncaptured, Unmarked, first_castable, generic_impl,
-    impl_without_root, is_static, target_in,
-};
-pub use crate::request::Sealed;
-pub use crate::shape::{Filled, Fitted, Instance, Place, Shape, Type};
-pub use crate::site::*;
+pub use crate::cast::{cast, plain, unchecked_cast};
+pub use crate::check::*;
+pub use crate::lookup::Sealed;
+pub use crate::record::collect::imp::exports as collect;
+pub use crate::record::{Anchor, Entry, EntryOf, Generic, Parameters, Record, RootInfo, Spelling};
+pub use crate::types::{Family, Instance, Is, Lt, SameAs, Shape, Type};
 pub use core::marker::{Send, Sized, Sync};
 pub use core::option::Option::{None, Some};
 pub use core::primitive::bool;

@@ -5,7 +5,7 @@
 
 use crate::library::Library;
 use crate::options::{Grammar, Options};
-use crate::types::mentions_ident;
+use crate::syntax::mentions_ident;
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::{Attribute, GenericParam, Generics, ImplItem, Item, Meta, TraitItem};

@@ -14,7 +14,7 @@ mod manifest;
 mod options;
 mod register;
 mod slice;
-mod types;
+mod syntax;
 
 use proc_macro::TokenStream;
 

@@ -1,7 +1,7 @@
 //! Parses the options of the attributes.
 
 use crate::library::Library;
-use crate::types::Object;
+use crate::syntax::Object;
 use proc_macro2::TokenStream;
 use syn::ext::IdentExt;
 use syn::parse::{ParseStream, Parser};
@@ -69,7 +69,7 @@ impl Options {
                 );
             }
             (Grammar::CastImpl, "in") if self.root.is_none() => {
-                self.root = Some(crate::types::parse_root(input)?)
+                self.root = Some(crate::syntax::parse_root(input)?)
             }
             _ => return Err(Error::new(span, grammar.expected())),
         }

@@ -26,13 +26,12 @@ mod stray;
 
 pub use stray::{StrayEntry, stray_entries};
 
-use crate::TraitCastError;
-use crate::entry::{Entry, Origin};
-use crate::graph::{Root, Within};
-use crate::lifetimes::{Reach, RootImpl, reach};
+use crate::borrow::{Reach, RootImpl, reach};
+use crate::cast::TraitCastError;
+use crate::check::{Root, Within};
 use crate::lookup::{REGISTRY, root_entry};
-use crate::shape::erased;
-use crate::type_map::TypeMap;
+use crate::record::{Entry, Origin};
+use crate::types::{TypeMap, erased};
 use alloc::vec::Vec;
 use core::fmt;
 

@@ -1,10 +1,10 @@
 //! Finds the entries that belong to no member.
 
 use super::grid::without_paths;
-use crate::entry::{Entry, Origin};
-use crate::lifetimes::{Reach, reach};
+use crate::borrow::{Reach, reach};
 use crate::lookup::REGISTRY;
-use crate::tables::Tables;
+use crate::record::{Entry, Origin};
+use crate::table::Tables;
 use alloc::vec::Vec;
 use core::fmt;
 

@@ -1,9 +1,9 @@
 //! Registries so small that their cache slots collide and run out.
 
 use super::Registry;
-use crate::query::ObjectIsStatic;
-use crate::site::Is;
-use crate::{cast_impl, cast_root, wide};
+use crate::borrow::ObjectIsStatic;
+use crate::types::{Is, wide};
+use crate::{cast_impl, cast_root};
 
 #[cast_root]
 trait Left {}

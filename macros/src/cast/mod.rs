@@ -1,15 +1,15 @@
-//! `cast!`, `try_cast!` and `unchecked_cast!`: `parse` reads a cast, `claims` works out what it
-//! says of lifetimes, and `expand` emits the checks and the call.
+//! `cast!`, `try_cast!` and `unchecked_cast!`: `parse` reads a cast, `check` works out what it
+//! says of lifetimes, and `emit` writes the checks and the call.
 
-mod claims;
-mod expand;
+mod check;
+mod emit;
 mod parse;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
 pub fn cast(input: TokenStream) -> TokenStream {
-    syn::parse2::<parse::Cast>(input).and_then(|cast| cast.expand()).unwrap_or_else(|error| {
+    syn::parse2::<parse::Cast>(input).and_then(|cast| cast.emit()).unwrap_or_else(|error| {
         let error = error.into_compile_error();
         quote!({ #error })
     })

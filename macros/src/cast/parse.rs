@@ -1,7 +1,7 @@
 //! Parses both spellings of a cast.
 
 use crate::library::Library;
-use crate::types::{Object, Spelled, is_elided, parse_root, ungrouped};
+use crate::syntax::{Object, Spelled, is_elided, parse_root, ungrouped};
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, Expr, Ident, Lifetime, Result, Token, Type, WhereClause, WherePredicate};
 

@@ -1,11 +1,9 @@
-//! The three ways to register. `forms` parses each into one `Registration`, and `emit` turns that
-//! into entries.
+//! The three ways to register. `parse` reads each into one `Draft`, `check` makes that a
+//! `Registration`, and `emit` turns it into entries. `model` defines the two.
 
+mod check;
 mod emit;
-mod forms;
-mod key;
 mod model;
-mod proof;
-mod spelling;
+mod parse;
 
-pub use forms::{cast_impl, castable, is_in_objects, list};
+pub use parse::{cast_impl, castable, is_in_objects, list};

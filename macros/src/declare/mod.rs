@@ -1,0 +1,53 @@
+//! `#[cast_root]` and `#[cast_trait]`: each gives a trait a tag type and a hidden supertrait.
+//! `parse` reads the trait, `model` spells it, and `emit` and `emit_root` write the impls.
+
+mod emit;
+mod emit_root;
+mod model;
+mod parse;
+
+use crate::library::inherited;
+use crate::options::{Grammar, Options, report};
+use model::Tagged;
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::{TraitItem, TypeParamBound};
+
+pub fn cast_root(options: TokenStream, item: TokenStream) -> TokenStream {
+    declare(Grammar::CastRoot, options, item)
+}
+
+pub fn cast_trait(options: TokenStream, item: TokenStream) -> TokenStream {
+    declare(Grammar::CastTrait, options, item)
+}
+
+fn declare(grammar: Grammar, arguments: TokenStream, tokens: TokenStream) -> TokenStream {
+    if let Some(alternatives) = crate::conditional::split(grammar, &arguments, &tokens) {
+        return alternatives;
+    }
+    let is_root = grammar == Grammar::CastRoot;
+    let mut item = match parse::annotated_trait(tokens.clone(), is_root) {
+        Ok(item) => item,
+        Err(error) => {
+            let error = error.into_compile_error();
+            return quote!(#tokens #error);
+        }
+    };
+    let mut options = Options::default();
+    let error = report(options.read(grammar, arguments));
+    let library = options.library();
+    let tagged = Tagged::new(&item, &library, is_root);
+    let (declaration, impls) = (tagged.declaration(), tagged.impls());
+    let root = is_root.then(|| tagged.root_impls(&options.traits));
+    let (tag, attributes) = (tagged.tag_type(), inherited(&item.attrs));
+    let supertrait = if is_root { quote!(Member) } else { quote!(Listed) };
+    item.items.extend(tagged.implementor_method().map(TraitItem::Verbatim));
+    item.colon_token.get_or_insert_default();
+    item.supertraits.push(TypeParamBound::Verbatim(quote!(#library::#supertrait<#tag>)));
+    quote! {
+        #item
+        #attributes #declaration
+        #attributes const _: () = { #impls #root };
+        #error
+    }
+}

@@ -1,0 +1,152 @@
+//! Makes the entries of an impl with parameters, and has the compiler check all that they claim.
+//!
+//! In a body, the compiler may pick a lifetime that is left out, or shorten a covariant one. So the
+//! member and each target get a local type, with an impl whose `Header` spells the types out. Its
+//! items take their types from that header, or are tied to it: no second copy of the user's tokens
+//! is trusted to mean the same.
+
+use crate::library::generated_at;
+use crate::register::model::{Registration, Role};
+use crate::syntax::{Spelled, family, named};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::GenericParam;
+
+fn local(index: usize) -> Ident {
+    format_ident!("__RootcastProof{index}")
+}
+
+impl Registration {
+    pub fn proofs(&self) -> TokenStream {
+        if self.is_plain() {
+            return TokenStream::new();
+        }
+        let targets = self.targets.iter().enumerate().map(|(index, target)| {
+            let (spelling, entries) =
+                (self.spelling(&target.object, &quote!(target)), self.entries(index));
+            let members = (index == 0 && !self.members.is_empty()).then(|| self.members_of_root());
+            self.proof(index, &target.object, &quote!(#spelling #entries #members))
+        });
+        let member = self.spelling(&self.member, &quote!(member));
+        let (library, member) =
+            (&self.library, self.proof(self.targets.len(), &quote!(()), &member));
+        quote!(use #library::Uncaptured as _; #(#targets)* #member)
+    }
+
+    /// An expression for a target's entry, within its `Implemented` impl.
+    pub fn proven_entry(&self, index: usize) -> TokenStream {
+        let (library, local, context) = (&self.library, local(index), self.context(&quote!(Self)));
+        // SAFETY: the local impl made the entry from this very header.
+        quote! {{
+            let __rootcast_header = #library::Header::<_, Self, #context>::IT;
+            let __rootcast_entry = #local(__rootcast_header.beside::<Self>()).__rootcast_entry();
+            unsafe { __rootcast_header.tie(__rootcast_entry) }
+        }}
+    }
+
+    /// The impl's parameters, so that two local impls that meet are at the same ones. The entries of
+    /// a generic impl may assume its `root` too.
+    fn context(&self, root: &impl ToTokens) -> TokenStream {
+        let (library, lifetimes) = (&self.library, &self.lifetimes);
+        let types = self.parameters.iter().filter_map(|parameter| match parameter {
+            GenericParam::Type(parameter) => Some(parameter.ident.to_token_stream()),
+            _ => None,
+        });
+        let assumes_root = self.is_generic() && self.targets[0].role == Role::Impl;
+        let types = types.chain(assumes_root.then(|| root.to_token_stream()));
+        quote!((#(#library::Lt<#lifetimes>,)* #(#library::Is<#types>,)*))
+    }
+
+    fn proof(&self, index: usize, target: &impl ToTokens, items: &TokenStream) -> TokenStream {
+        let (library, member, (parameters, predicates)) =
+            (&self.library, &self.member, self.header(&[]));
+        let (local, context) = (local(index), self.context(&self.targets[0].object));
+        quote! {
+            struct #local<H>(H);
+            impl #parameters #local<#library::Header<#member, #target, #context>> #predicates { #items }
+        }
+    }
+
+    /// A target's `entry`, and its `listed` one for a generic impl's list.
+    fn entries(&self, index: usize) -> TokenStream {
+        let (library, role) = (&self.library, self.targets[index].role);
+        let own = |generic: &TokenStream| {
+            self.entry(index, &quote!(__rootcast_entry), &quote!(PARAMETERS), generic)
+        };
+        if !self.is_generic() {
+            return own(&quote!(#library::None));
+        }
+        let listed = (role != Role::Impl).then(|| {
+            self.entry(index, &quote!(__rootcast_listed), &quote!(LISTED), &quote!(#library::None))
+        });
+        let root = (role != Role::Also).then(|| {
+            let (loose, entry) = (&self.loose, own(&quote!(#library::Some(Self::GENERIC))));
+            let members = self.loose_bits(|name| index == 0 && self.members.contains(name));
+            let also = (0..self.targets.len()).filter(|&it| self.targets[it].role != Role::Impl);
+            let also = also.map(local);
+            quote! {
+                const GENERIC: &'static #library::Generic = &#library::Generic {
+                    anchor: __ROOTCAST_ANCHOR,
+                    loose: &[#(#library::Type::of::<#loose>()),*],
+                    members: #members,
+                    also: &[#(#also(#library::Header::of(Self).beside()).__rootcast_listed()),*],
+                };
+                #entry
+            }
+        });
+        quote!(#listed #root)
+    }
+
+    /// A method that makes an entry. It compiles only if the member implements the target, for
+    /// every choice of the impl's parameters. A user's type in its signature could imply bounds.
+    fn entry(
+        &self,
+        index: usize,
+        method: &TokenStream,
+        constant: &TokenStream,
+        generic: &TokenStream,
+    ) -> TokenStream {
+        let (library, object) = (&self.library, &self.targets[index].object);
+        let (is_instance, shared) = (self.is_generic(), self.shared);
+        let (long, short): (Vec<u8>, Vec<u8>) = self
+            .outlives
+            .iter()
+            .map(|(long, short)| (self.number(long), self.number(short)))
+            .unzip();
+        let family = family(library, &object.ty, &named("__rootcast_object"));
+        let (of_member, null) =
+            (local(self.targets.len()), Ident::new("__rootcast_null", generated_at(object)));
+        // SAFETY: the second argument is the first, coerced to a type that is written `dyn`. The
+        // spellings are of this header's types, and `spelling.rs` has them checked.
+        quote! {
+            const #constant: &'static #library::Parameters = &#library::Parameters {
+                member: #of_member(#library::Header::of(Self).beside()).__rootcast_spelling(),
+                target: Self::SPELLING,
+                outlives: &[#((#long, #short)),*],
+                is_instance: #is_instance,
+                shared: #shared,
+                generic: #generic,
+            };
+            const fn #method(self) -> #library::Entry {
+                let #null = self.0.null();
+                unsafe {
+                    #library::Entry::described::<#family, _, _>(
+                        (#null, self.0.target()),
+                        #null,
+                        #library::Probe::<#object>::IN_GRAPH,
+                        Self::#constant,
+                    )
+                }
+            }
+        }
+    }
+
+    /// A method that compiles only if the parameters said to implement the root do.
+    fn members_of_root(&self) -> TokenStream {
+        let (library, members): (_, _) = (&self.library, &self.members);
+        let root: &Spelled = &self.targets[0].object;
+        quote! {
+            fn members(self) { #(#library::Probe::<#root>::has_member::<#members>(self.0.target());)* }
+        }
+    }
+}

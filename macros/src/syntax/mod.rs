@@ -1,0 +1,15 @@
+//! Reads and rewrites the types that users write.
+
+mod lifetimes;
+mod object;
+mod rewrite;
+
+pub use lifetimes::{
+    MOST_LIFETIMES, Spelled, free_lifetimes, is_elided, is_static, lifetime_tuple, map_lifetimes,
+    named,
+};
+pub use object::{Object, family, parse_root, ungrouped};
+pub use rewrite::{
+    Mention, has_macro, implies_static, make_explicit, mention, mentions_ident, replace_self,
+    without_projections,
+};

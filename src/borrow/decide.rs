@@ -1,0 +1,49 @@
+//! Decides whether an entry may answer a query for the objects of one member.
+//!
+//! The object's real lifetimes are unknown, but three descriptions constrain them, each checked by
+//! the compiler: the member's root impl, the cast, and the entry. The first two are gathered as
+//! [`Facts`]. The entry answers if its parameters can be chosen so that its type is the object's,
+//! its trait is the target, and its predicates follow. Whatever cannot be shown is refused.
+//! `docs/design.md` gives the argument in full.
+
+use super::choice::Choice;
+use super::facts::{Facts, View, of_cast};
+use super::root_impl::RootImpl;
+use crate::record::{Entry, Origin, Query};
+
+/// Whether `entry` may answer `query` for every object whose root impl is `member`.
+///
+/// With lifetimes erased, the entry's type must be the member's, and its trait the query's.
+pub(crate) fn answers(root_impl: RootImpl, entry: &Entry, origin: Origin, query: &Query) -> bool {
+    let member = root_impl.entry;
+    // A target that is the root but for lifetimes, and has it as a supertrait, is the root.
+    if query.in_graph && query.target == member.target.id() {
+        return true;
+    }
+    let mut facts = Facts::of_member(root_impl);
+    // The entry's type is `'static`, and has the target and so the cast's root, through this impl.
+    // A parameter that the root determines is therefore the same in it as in the object. A target
+    // that implements the root by hand can give it other associated types than the entry's type does.
+    let target_fixes_root = query.in_graph && member.root.is_some_and(|root| !root.may_be_masked());
+    if target_fixes_root && entry.is_plain() && query.target_places.is_empty() {
+        facts.settled |= member.parameters().member.exposes & member.parameters().target.exposes;
+    }
+    facts.assume_query(member, query);
+    let target = View::new(&query.target_places, of_cast);
+    let spelling = entry.parameters().target;
+    facts.is_closed(spelling)
+        && Choice::covering(&facts, member, entry, origin)
+            .and_then(|choice| choice.fit(&facts, &target, spelling))
+            .is_some_and(|choice| choice.meets_predicates(&facts, entry))
+}
+
+/// Whether every object whose root impl is `root_impl` has the very type that `query` names.
+///
+/// With lifetimes erased, the two types must be equal.
+pub(crate) fn is_type(root_impl: RootImpl, query: &Query) -> bool {
+    let (member, mut facts) = (root_impl.entry, Facts::of_member(root_impl));
+    facts.assume_query(member, query);
+    let target = View::new(&query.target_places, of_cast);
+    let own = Choice(core::array::from_fn(Some));
+    facts.object(member).and_then(|object| own.fit(&facts, &target, object)).is_some()
+}

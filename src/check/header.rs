@@ -1,0 +1,64 @@
+//! Ties the proofs of an impl with parameters to the types in its header.
+
+use crate::record::{Entry, EntryOf};
+use crate::types::Is;
+
+/// Compiles if `T` is `'static`.
+pub const fn is_static<T: ?Sized + 'static>(_: Is<T>) {}
+
+/// The types of an impl with parameters, as the header of a generated impl spells them.
+///
+/// For `impl<'a> Name<'a> for Var<'a>`, a macro writes
+/// `impl<'a> Local<Header<Var<'a>, dyn Name<'a>, (Lt<'a>,)>> { .. }`. In a header the compiler can
+/// neither choose nor shorten a lifetime. The items of that impl get their types from here, and one
+/// such impl calls another by passing its own header on, so all speak of the same types.
+pub struct Header<Member, Target: ?Sized, Context>(Is<Member>, Is<Target>, Is<Context>);
+
+impl<Member, Target: ?Sized, Context> Header<Member, Target, Context> {
+    /// The witness.
+    pub const IT: Self = Self(Is::IT, Is::IT, Is::IT);
+
+    /// The header of `Local`, given its constructor.
+    pub const fn of<Local>(_: fn(Self) -> Local) -> Self {
+        Self::IT
+    }
+
+    /// The header of the same impl with another target.
+    pub const fn beside<Other: ?Sized>(&self) -> Header<Member, Other, Context> {
+        Header::IT
+    }
+
+    /// The implementing type.
+    pub const fn member(&self) -> Is<Member> {
+        Is::IT
+    }
+
+    /// The trait object.
+    pub const fn target(&self) -> Is<Target> {
+        Is::IT
+    }
+
+    /// A pointer to coerce.
+    pub const fn null(&self) -> *mut Member {
+        core::ptr::null_mut()
+    }
+
+    /// Gives an entry its types back.
+    ///
+    /// # Safety
+    /// The entry was made from this header.
+    pub const unsafe fn tie(&self, entry: Entry) -> EntryOf<Member, Target> {
+        EntryOf(entry, Is::IT, Is::IT)
+    }
+}
+
+/// Bears the names of the methods by which those impls call each other. Where two headers differ,
+/// no such method applies, and a user's trait could answer the call; with this one, it is ambiguous.
+#[allow(missing_docs)]
+pub trait Uncaptured: Sized {
+    fn __rootcast_entry(self) {}
+    fn __rootcast_listed(self) {}
+    fn __rootcast_spelling(self) {}
+}
+
+impl<T> Uncaptured for T {}

@@ -1,0 +1,83 @@
+//! What makes a type a member, and a source or a target part of a graph.
+
+use super::registered::Registered;
+use super::root::{Root, Tags};
+use crate::record::Identity;
+
+/// The supertrait that `#[cast_root]` adds. Its method takes one slot of the root's vtables.
+///
+/// # Safety
+/// Only the blanket impl implements it, so no user can override the method.
+#[diagnostic::on_unimplemented(
+    message = "this impl of a root for `{Self}` is not registered",
+    label = "needs `#[cast_impl]`",
+    note = "put `#[cast_impl]` on the impl, or name the root in `#[derive(Castable)] #[castable(..)]`"
+)]
+pub unsafe trait Member<Tag>: InGraph {
+    /// The object's token and root entry.
+    ///
+    /// # Safety
+    /// Only rootcast calls it. A function of the user's that returned the same could be folded
+    /// with it, and the row cache relies on distinct members having distinct vtables.
+    #[doc(hidden)]
+    unsafe extern "C" fn __rootcast_identity(&self) -> Identity;
+}
+
+// SAFETY: this is the blanket impl.
+#[diagnostic::do_not_recommend]
+unsafe impl<T, Tag: Tags<T, Object: Registered<true, T>>> Member<Tag> for T {
+    #[inline]
+    unsafe extern "C" fn __rootcast_identity(&self) -> Identity {
+        Identity::new(<Tag::Object as Registered<true, T>>::ENTRY)
+    }
+}
+
+/// Holds for the objects of every trait that is in some graph. For diagnostics only.
+pub trait InGraph {}
+
+impl<T> InGraph for T {}
+
+/// On a type: it belongs to the graph of the root `R`.
+///
+/// # Safety
+/// Only the blanket impl implements it.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not in the graph of `{R}`",
+    label = "cannot be cast in `{R}`",
+    note = "a source points to a member of the root, or to a trait object that has the root as a supertrait",
+    note = "for a reference to a pointer, such as `&Box<dyn Trait>`, reach the object: `&**source` or `&mut **source`"
+)]
+pub unsafe trait Within<R: ?Sized> {
+    /// See [`Tags::Source`].
+    type Source: ?Sized;
+
+    /// See [`Tags::is_genuine`].
+    fn is_genuine(&self) -> bool;
+
+    /// The object's token and its entry for `R`.
+    ///
+    /// # Safety
+    /// As for [`Member::__rootcast_identity`].
+    unsafe fn identity(&self) -> Identity;
+}
+
+// SAFETY: this is the blanket impl.
+#[diagnostic::do_not_recommend]
+unsafe impl<T, R> Within<R> for T
+where
+    T: ?Sized + Member<R::Tag>,
+    R: ?Sized + Root<Tag: Tags<T, Object = R>>,
+{
+    type Source = <R::Tag as Tags<T>>::Source;
+
+    #[inline(always)]
+    fn is_genuine(&self) -> bool {
+        <R::Tag as Tags<T>>::is_genuine(self)
+    }
+
+    #[inline(always)]
+    unsafe fn identity(&self) -> Identity {
+        // SAFETY: the caller is rootcast.
+        unsafe { self.__rootcast_identity() }
+    }
+}

@@ -1,0 +1,25 @@
+//! What only the compiler runs: the traits that make a graph, the checks on a registration, and the
+//! checks at a cast site. Each trait that soundness rests on is `unsafe`.
+//!
+//! `trait R: Member<dyn R>` would be a cycle, so `#[cast_root]` declares a *tag* type to stand for
+//! the root among its own supertraits: `trait R: Member<RTag>`.
+//!
+//! It may use `types`, `pointer`, `record` and `borrow`.
+
+mod header;
+mod impls;
+mod member;
+mod registered;
+mod root;
+mod site;
+mod target;
+mod trait_kind;
+
+pub use header::*;
+pub use impls::*;
+pub use member::*;
+pub use registered::*;
+pub use root::*;
+pub use site::*;
+pub use target::*;
+pub use trait_kind::*;

@@ -1,0 +1,101 @@
+//! How the compiler knows that an impl is registered.
+
+use super::root::Tags;
+use crate::record::{Entry, EntryOf};
+
+/// On a trait object: its impl for `T` is registered.
+///
+/// `Key` is `()` where the impl may satisfy [`Member`] or [`Listed`]. Other registrations use a
+/// fresh local type, so they neither overlap nor fall foul of the orphan rule. With the key `()`,
+/// `A` and `B` are the [`Guarded`] arguments, for where one of those is the impl's only local type.
+///
+/// # Safety
+/// Only the registering macros implement it. `TYPED` describes this very impl.
+pub unsafe trait Implemented<Key, T, A: ?Sized = (), B: ?Sized = ()> {
+    /// The entry, tied to this impl's types. An `also` item of a generic impl has none of its own.
+    const TYPED: EntryOf<T, Self> = panic!("a root's impl needs `#[cast_impl]` itself");
+    /// The same entry.
+    const ENTRY: &'static Entry = &Self::TYPED.untyped();
+    /// The entries of a generic impl's `also` or `castable` list.
+    const ALSO: &'static [Entry] = match Self::ENTRY.generic() {
+        Some(generic) => generic.also,
+        None => &[],
+    };
+}
+
+/// On a trait object, whatever its arguments: the trait demands that its impls be registered,
+/// being a root or else a `#[cast_trait]` trait.
+///
+/// It holds for every `Asker`. The orphan check trusts the answer only if that type is local.
+pub trait Guarded<const ROOT: bool, Asker = ()> {
+    /// The argument for its first type parameter that has no default, or `()`.
+    type A: ?Sized;
+    /// Likewise for the second.
+    type B: ?Sized;
+}
+
+/// On a guarded trait object: its impl for `T` is registered under the key `()`.
+///
+/// # Safety
+/// Only the blanket impl implements it.
+pub unsafe trait Registered<const ROOT: bool, T> {
+    /// The entry.
+    const ENTRY: &'static Entry;
+}
+
+// SAFETY: this is the blanket impl.
+unsafe impl<const ROOT: bool, T, Object> Registered<ROOT, T> for Object
+where
+    Object: ?Sized
+        + Guarded<ROOT>
+        + Implemented<(), T, <Object as Guarded<ROOT>>::A, <Object as Guarded<ROOT>>::B>,
+{
+    const ENTRY: &'static Entry = <Object as Implemented<(), T, _, _>>::ENTRY;
+}
+
+/// The supertrait that `#[cast_trait]` adds.
+#[diagnostic::on_unimplemented(
+    message = "this impl of a `#[cast_trait]` trait for `{Self}` is not registered",
+    label = "needs `#[cast_impl]`",
+    note = "put `#[cast_impl]` on the impl, or name the trait in an `also(..)` or `#[castable(..)]` list"
+)]
+pub trait Listed<Tag> {}
+
+#[diagnostic::do_not_recommend]
+impl<T, Tag: Tags<T, Object: Registered<false, T>>> Listed<Tag> for T {}
+
+/// Picks the parameters of an `Implemented` impl for the trait object `T`. `Self` is a fresh type.
+pub trait KeyFor<T: ?Sized, const AS_ROOT: bool, const AS_CAST_TRAIT: bool> {
+    /// `()` if the impl is to satisfy the trait, or else `Self`.
+    type Key;
+    /// See [`Guarded::A`].
+    type A: ?Sized;
+    /// See [`Guarded::B`].
+    type B: ?Sized;
+}
+
+impl<Fresh, T: ?Sized + Guarded<true, Fresh>, const ANY: bool> KeyFor<T, true, ANY> for Fresh {
+    type Key = ();
+    type A = T::A;
+    type B = T::B;
+}
+
+impl<Fresh, T: ?Sized + Guarded<false, Fresh>> KeyFor<T, false, true> for Fresh {
+    type Key = ();
+    type A = T::A;
+    type B = T::B;
+}
+
+impl<Fresh, T: ?Sized> KeyFor<T, false, false> for Fresh {
+    type Key = Fresh;
+    type A = ();
+    type B = ();
+}
+
+/// On a root: `T` is a member through a generic impl whose type parameters may hide a borrow.
+///
+/// `A` and `B` are as in [`Implemented`].
+pub trait MayBorrow<T: ?Sized, A: ?Sized = (), B: ?Sized = ()> {
+    /// Those parameters, as a list of `(*const Head, Rest)`.
+    type Loose;
+}

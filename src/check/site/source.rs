@@ -1,0 +1,175 @@
+//! From the pointer to the object behind it, and from the object to its root.
+
+use super::lens::{Bare, Wrapper};
+use crate::check::{AdmittedBy, Member, Root, Tags};
+use crate::pointer::TraitCast;
+use crate::types::Is;
+
+/// Passes a value on. As the receiver of a method, a `&mut` is reborrowed rather than moved.
+pub trait Reborrow: Sized {
+    /// Returns `self`.
+    #[inline(always)]
+    fn __rootcast_reborrow(self) -> Self {
+        self
+    }
+}
+
+impl<T> Reborrow for T {}
+
+/// A pointer leads to a `T`, in a cast under the root with this tag.
+pub struct Pointee<T: ?Sized, Tag>(Is<T>, Is<Tag>);
+
+/// A pointer leads through the lens `L` to an `S`.
+pub struct Source<L, S: ?Sized>(Is<L>, Is<S>);
+
+impl<L, S: ?Sized> Clone for Source<L, S> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<L, S: ?Sized> Copy for Source<L, S> {}
+
+impl<L, S: ?Sized> Source<L, S> {
+    const IT: Self = Self(Is::IT, Is::IT);
+}
+
+/// The type of the object.
+#[inline(always)]
+pub fn object<L, S: ?Sized>(_: Source<L, S>) -> Is<S> {
+    Is::IT
+}
+
+/// Checks that `R` is a root.
+#[inline(always)]
+pub fn root<R: ?Sized + Root>(_: Is<R>) -> (Is<R::Object>, Is<R::Tag>) {
+    (Is::IT, Is::IT)
+}
+
+/// Checks that `P` is a pointer.
+#[inline(always)]
+pub fn pointee<P: TraitCast<()>, Tag>(_: &P, _: Is<Tag>) -> Pointee<P::Source, Tag> {
+    Pointee(Is::IT, Is::IT)
+}
+
+impl<T: ?Sized + Wrapper<Inner: Member<Tag>>, Tag> Pointee<T, Tag> {
+    /// A cell or lock around something of the graph is looked through.
+    #[inline(always)]
+    pub fn __rootcast_source(self) -> Source<T::Lens, T::Inner> {
+        Source::IT
+    }
+}
+
+/// Anything else is the object itself.
+pub trait AnyPointee<T: ?Sized>: Sized {
+    /// See the trait.
+    #[inline(always)]
+    fn __rootcast_source(self) -> Source<Bare, T> {
+        Source::IT
+    }
+}
+
+impl<T: ?Sized, Tag> AnyPointee<T> for Pointee<T, Tag> {}
+
+/// On a type: it belongs to the graph with this tag, which the compiler infers if there is one.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is in no graph",
+    label = "cannot be cast",
+    note = "a source points to a member of a `#[cast_root]` trait, or to a trait object that has one as a supertrait",
+    note = "for a reference to a pointer, such as `&Box<dyn Trait>`, reach the object: `&**source` or `&mut **source`"
+)]
+pub trait HasOneRoot<Tag, How> {
+    /// The root.
+    type Root: ?Sized;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized + Member<Tag>, Tag: RootOf<S>> HasOneRoot<Tag, ()> for S {
+    type Root = Tag::Root;
+}
+
+// This never applies. With two candidates, the compiler weighs their bounds before it picks one, so
+// a source in no graph leaves the root unknown.
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized + Wrapper<Lens = Bare>, Tag> HasOneRoot<Tag, Bare> for S {
+    type Root = ();
+}
+
+/// [`Tags`] behind one impl, so that an unknown tag is not reported once for each root.
+pub trait RootOf<S: ?Sized> {
+    /// The root.
+    type Root: ?Sized;
+}
+
+impl<S: ?Sized, Tag: Tags<S>> RootOf<S> for Tag {
+    type Root = Tag::Object;
+}
+
+/// Finds the root of a cast from `S` to `Key` that leaves it out.
+pub struct LeftOut<S: ?Sized, Key: ?Sized, Tag>(pub Is<S>, pub Is<Key>, pub Is<Tag>);
+
+impl<S, Key: ?Sized + Member<Tag>, Tag> LeftOut<S, Key, Tag> {
+    /// The compiler cannot list the roots of a concrete type, so the target supplies the tag.
+    #[inline(always)]
+    pub fn __rootcast_hint(self) {}
+}
+
+/// As the inherent method, for an admitted target.
+pub trait RootOfAdmitted: Sized {
+    /// See the trait.
+    #[inline(always)]
+    fn __rootcast_hint(self) {}
+}
+
+impl<S, Key: ?Sized + AdmittedBy<Tag>, Tag> RootOfAdmitted for LeftOut<S, Key, Tag> {}
+
+/// Any other source shows its root by itself.
+pub trait RootOfSource {
+    /// See the trait.
+    #[inline(always)]
+    fn __rootcast_hint(&self) {}
+}
+
+impl<S: ?Sized, Key: ?Sized, Tag> RootOfSource for LeftOut<S, Key, Tag> {}
+
+impl<Tag> Is<Tag> {
+    /// The only root of `S`. The compiler quotes the bound's line where it finds several.
+    ///
+    /// Being a method, it is checked after the hint has been.
+    #[inline(always)]
+    pub fn only_root<S, How>(self, _: Is<S>) -> Is<S::Root>
+    where
+        S: ?Sized + HasOneRoot<Tag, How>, // Name the root: end the cast with `in dyn Root`.
+    {
+        Is::IT
+    }
+}
+
+/// The identity function, whose result has a type only once `Self` has.
+pub trait Known<T> {
+    /// `T`.
+    type Same;
+
+    /// Returns `value`.
+    fn pass(value: T) -> Self::Same;
+}
+
+impl<Any: ?Sized, T> Known<T> for Any {
+    type Same = T;
+
+    #[inline(always)]
+    fn pass(value: T) -> T {
+        value
+    }
+}
+
+/// Returns `value`. If a failed check has left the root or the source unknown, so is the result,
+/// and the checks on it stay silent: one mistake gives one error.
+#[inline(always)]
+pub fn once_known<R, S, T>(_: (Is<R>, Is<S>), value: T) -> R::Same
+where
+    R: ?Sized + Known<S::Same>,
+    S: ?Sized + Known<T>,
+{
+    R::pass(S::pass(value))
+}

@@ -1,0 +1,131 @@
+//! The target: which type it is, and whether it belongs under the root.
+
+use super::bounds::Bounded;
+use crate::borrow::{Admitted, LifetimeFree, ObjectIsStatic};
+use crate::check::{ByAdmission, Guarded, MayBorrow, TargetIn, Within};
+use crate::types::{Family, Is};
+
+/// An object behind an `S` has the auto traits and the object bound of `U`, which is `Key` in all
+/// else. `Claims` is true of the object.
+pub struct Target<S: ?Sized, U: ?Sized, Key: ?Sized, Claims>(Is<S>, Is<U>, Is<Key>, Is<Claims>);
+
+impl<S: ?Sized, U: ?Sized, Key: ?Sized, Claims> Target<S, U, Key, Claims> {
+    const IT: Self = Self(Is::IT, Is::IT, Is::IT, Is::IT);
+}
+
+/// The family's trait object with the bound `'static`.
+#[inline(always)]
+pub fn at_static<F: ?Sized + Family<'static>>(_: Is<F>) -> Is<F::Object> {
+    Is::IT
+}
+
+/// A trait object as the target, with a bound that the source's object outlives.
+///
+/// # Safety
+/// The lifetime of the family `F` is the object bound of its trait object. That object is `Key`,
+/// plus auto traits that `S` has.
+#[inline(always)]
+pub unsafe fn object_target<'o, S: ?Sized, F: ?Sized + Family<'o>, Key: ?Sized>(
+    _: Is<F>,
+    _: Is<Key>,
+    _: Bounded<'o, S>,
+) -> Target<S, F::Object, Key, ()> {
+    Target::IT
+}
+
+/// For `unchecked_cast!`, a target that is not written with `dyn`.
+///
+/// # Safety
+/// The result of the cast is not used as if the object lived longer than it does.
+#[inline(always)]
+pub unsafe fn assume_target<S: ?Sized, U: ?Sized>(_: Is<S>, _: Is<U>) -> Target<S, U, U, ()> {
+    Target::IT
+}
+
+/// A target `U` that is not written with `dyn`: a concrete type, an alias or a type parameter.
+///
+/// The first of four methods that applies decides whether the source must be `'static`.
+pub struct Named<S: ?Sized, U: ?Sized, R: ?Sized>(pub Is<S>, pub Is<U>, pub Is<R>);
+
+impl<S: ?Sized, U, R> Named<S, U, R>
+where
+    R: ?Sized
+        + Guarded<true>
+        + MayBorrow<U, <R as Guarded<true>>::A, <R as Guarded<true>>::B, Loose: LifetimeFree>,
+{
+    /// Not for a generic member whose arguments are known not to borrow.
+    #[inline(always)]
+    pub fn __rootcast_target(self) -> Target<S, U, U, ()> {
+        Target::IT
+    }
+}
+
+/// For a generic member that may borrow it must, or the cast could never succeed.
+pub trait BorrowingMember<S: ?Sized, U>: Sized {
+    /// See the trait.
+    #[inline(always)]
+    fn __rootcast_target(self) -> Target<S, U, U, ObjectIsStatic>
+    where
+        S: 'static,
+    {
+        Target::IT
+    }
+}
+
+impl<S: ?Sized, U, R> BorrowingMember<S, U> for Named<S, U, R> where
+    R: ?Sized + Guarded<true> + MayBorrow<U, <R as Guarded<true>>::A, <R as Guarded<true>>::B>
+{
+}
+
+/// Not for any other sized type, which has no object bound to keep.
+pub trait SizedTarget<S: ?Sized, U> {
+    /// See the trait.
+    #[inline(always)]
+    fn __rootcast_target(&self) -> Target<S, U, U, ()> {
+        Target::IT
+    }
+}
+
+impl<S: ?Sized, U, R: ?Sized> SizedTarget<S, U> for Named<S, U, R> {}
+
+/// For what may be a trait object it must, since that bound cannot be shortened to the source's.
+pub trait MaybeUnsized<S: ?Sized, U: ?Sized> {
+    /// See the trait.
+    #[inline(always)]
+    fn __rootcast_target(&mut self) -> Target<S, U, U, ObjectIsStatic>
+    where
+        S: 'static,
+    {
+        Target::IT
+    }
+}
+
+impl<S: ?Sized, U: ?Sized, R: ?Sized> MaybeUnsized<S, U> for Named<S, U, R> {}
+
+/// Decides how `Key` is a target under the root `R`.
+pub struct Route<Key: ?Sized, R: ?Sized>(pub Is<Key>, pub Is<R>);
+
+/// `Key` is a target under the root `R`, and is in its graph unless `Claims` says otherwise.
+pub struct Routed<Key: ?Sized, R: ?Sized, Claims>(Route<Key, R>, Is<Claims>);
+
+impl<Key: ?Sized + Within<R>, R: ?Sized> Route<Key, R> {
+    /// It is in the graph.
+    #[inline(always)]
+    pub fn __rootcast_route(self) -> Routed<Key, R, ()> {
+        Routed(self, Is::IT)
+    }
+}
+
+/// Any other target must be admitted.
+pub trait AdmittedRoute<Key: ?Sized, R: ?Sized>: Sized {
+    /// See the trait.
+    #[inline(always)]
+    fn __rootcast_route(self) -> Routed<Key, R, Admitted>
+    where
+        Key: TargetIn<R, ByAdmission>,
+    {
+        Routed(Route(Is::IT, Is::IT), Is::IT)
+    }
+}
+
+impl<Key: ?Sized, R: ?Sized> AdmittedRoute<Key, R> for Route<Key, R> {}

@@ -1,0 +1,152 @@
+//! Entries: what the macros record of each impl. All of it is constant data.
+
+use super::parameters::{Generic, Parameters, Spelling};
+use super::root::RootInfo;
+use crate::types::{Family, FamilyOf, Is, Type, Vtable, wide};
+
+/// One element of the distributed slice.
+#[derive(Clone, Copy)]
+pub enum Record {
+    /// An impl with no type or const parameters.
+    Entry(&'static Entry),
+    /// A generic root impl. Its entries exist per instantiation, and come from the objects.
+    Generic(&'static Anchor),
+}
+
+/// A (type, trait, vtable) record.
+pub struct Entry {
+    pub(crate) member: &'static Type,
+    pub(crate) target: &'static Type,
+    pub(crate) vtable: Vtable,
+    /// Set where this is the impl that makes the type a member of the root `target`.
+    pub(crate) root: Option<&'static RootInfo>,
+    /// Whether the trait has some root as a supertrait.
+    pub(crate) in_graph: bool,
+    parameters: Option<&'static Parameters>,
+}
+
+/// Stands in the slice for a generic root impl, to show that this image's tables cover it.
+pub struct Anchor {
+    /// A type made for this impl alone.
+    pub id: &'static Type,
+    /// The last path segment of the implementing type: `""` if it is no path, and `"_"` if it is a
+    /// type parameter. For diagnostics only.
+    pub type_name: &'static str,
+}
+
+/// Where an entry comes from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Origin {
+    /// From the slice. It has lifetime parameters of its own.
+    Slice,
+    /// From the member's generic root impl, whose parameters it shares.
+    Own,
+}
+
+/// The entry of the impl of `Target` for `Member`.
+///
+/// A macro in a const argument may expand otherwise each time that it is pasted. So an entry takes
+/// its types from the coercion that gave its vtable, and this wrapper ties them to an impl's header.
+pub struct EntryOf<Member, Target: ?Sized>(
+    pub(crate) Entry,
+    pub(crate) Is<Member>,
+    pub(crate) Is<Target>,
+);
+
+impl<Member, Target: ?Sized> EntryOf<Member, Target> {
+    /// The entry of an impl with no parameter.
+    ///
+    /// # Safety
+    /// `coerced` is the first argument, unsized to a trait object.
+    pub const unsafe fn plain(_: *mut Member, coerced: *mut Target, in_graph: bool) -> Self
+    where
+        Member: 'static,
+        Target: 'static,
+    {
+        Self(Entry::new::<Member, Target>(coerced, in_graph, None), Is::IT, Is::IT)
+    }
+
+    /// Marks the impl that makes `Member` a member, if `root` is `Some`.
+    ///
+    /// # Safety
+    /// It is `Some` only in `Implemented<(), Member>` for a root, whose own info it is.
+    pub const unsafe fn with_root(mut self, root: Option<&'static RootInfo>) -> Self {
+        self.0.root = root;
+        self
+    }
+
+    /// The entry without its types.
+    pub const fn untyped(self) -> Entry {
+        self.0
+    }
+}
+
+impl Entry {
+    /// The entry of an impl with parameters. `F` is `Target` at every object bound.
+    ///
+    /// # Safety
+    /// - `coerced` is the first argument, unsized to a trait object.
+    /// - `parameters` describes both types truly, and that coercion holds for all lifetimes that
+    ///   meet its predicates (for a generic impl: wherever the root impl applies).
+    pub const unsafe fn described<'o, F, Member, Target: ?Sized>(
+        _: (*mut Member, Is<Target>),
+        coerced: *mut <F as Family<'o>>::Object,
+        in_graph: bool,
+        parameters: &'static Parameters,
+    ) -> Self
+    where
+        F: ?Sized + Family<'o> + FamilyOf<Target>,
+    {
+        Self::new::<Member, Target>(coerced, in_graph, Some(parameters))
+    }
+
+    const fn new<Member, Target: ?Sized>(
+        coerced: *mut impl ?Sized,
+        in_graph: bool,
+        parameters: Option<&'static Parameters>,
+    ) -> Self {
+        let vtable = wide::vtable(coerced).expect("a target is a trait object");
+        let (member, target) = (Type::of::<Member>(), Type::of::<Target>());
+        Self { member, target, vtable, root: None, in_graph, parameters }
+    }
+
+    pub(crate) fn parameters(&self) -> &'static Parameters {
+        self.parameters.unwrap_or(&Parameters {
+            member: &Spelling::NONE,
+            target: &Spelling::NONE,
+            outlives: &[],
+            is_instance: false,
+            shared: 0,
+            generic: None,
+        })
+    }
+
+    /// Whether there is nothing to reason about: the impl has no parameter of any kind.
+    pub(crate) fn is_plain(&self) -> bool {
+        self.parameters.is_none()
+    }
+
+    pub(crate) const fn generic(&self) -> Option<&'static Generic> {
+        match self.parameters {
+            Some(parameters) => parameters.generic,
+            None => None,
+        }
+    }
+
+    /// The entries that come with an instantiation of a generic root impl, itself included.
+    pub(crate) fn own_entries(&'static self) -> impl Iterator<Item = &'static Entry> {
+        self.generic().into_iter().flat_map(move |generic| [self].into_iter().chain(generic.also))
+    }
+}
+
+impl Record {
+    /// The entry, if it holds for its type whichever root impl an object came through.
+    ///
+    /// Safe code can submit an instantiation of a generic impl, which does not. It is ignored.
+    pub(crate) fn entry(&self) -> Option<&'static Entry> {
+        match self {
+            Self::Entry(entry) if !entry.parameters().is_instance => Some(entry),
+            _ => None,
+        }
+    }
+}

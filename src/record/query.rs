@@ -1,0 +1,50 @@
+//! What a cast asks of a table, and what it has proved to the compiler.
+
+use super::parameters::{Lifetime, Place};
+use alloc::vec::Vec;
+use core::any::TypeId;
+
+/// One question to a table. Every distinct query has a column.
+#[derive(Clone, PartialEq)]
+pub struct Query {
+    pub(crate) target: TypeId,
+    /// The lifetimes written in the target. Its other positions hold `'static`.
+    pub(crate) target_places: Vec<Place>,
+    pub(crate) root_places: Vec<Place>,
+    /// Whether the root's other positions hold `'static` too.
+    pub(crate) root_is_closed: bool,
+    /// The cast's `'long: 'short` predicates.
+    pub(crate) outlives: Vec<(Lifetime, Lifetime)>,
+    pub(crate) object_is_static: bool,
+    /// Whether the target has the root as a supertrait, rather than being admitted.
+    pub(crate) in_graph: bool,
+    /// Whether lifetimes are to be ignored.
+    pub(crate) unchecked: bool,
+}
+
+impl Query {
+    /// The query of a cast to a trait of the graph that says nothing of lifetimes.
+    pub(crate) fn plain(target: TypeId) -> Self {
+        Self {
+            target,
+            target_places: Vec::new(),
+            root_places: Vec::new(),
+            root_is_closed: false,
+            outlives: Vec::new(),
+            object_is_static: false,
+            in_graph: true,
+            unchecked: false,
+        }
+    }
+
+    /// Whether the compiler has found the target to be `'static`.
+    #[inline]
+    pub(crate) fn target_is_static(&self) -> bool {
+        self.target_places.iter().all(|place| place.lifetime == 0)
+    }
+
+    /// Likewise for the root.
+    pub(crate) fn root_is_static(&self) -> bool {
+        self.root_is_closed && self.root_places.iter().all(|place| place.lifetime == 0)
+    }
+}

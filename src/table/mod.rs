@@ -1,0 +1,15 @@
+//! Joins entries into tables: one for each root, with a row for each member and a column for each
+//! query. Everything here runs under one lock, but for the reading of a row.
+//!
+//! It may use `types`, `sync`, `record` and `borrow`.
+
+mod cell;
+mod column;
+mod registry;
+mod root;
+mod row;
+mod statics;
+
+pub(crate) use column::Column;
+pub(crate) use registry::Tables;
+pub(crate) use row::{Row, RowSlot};

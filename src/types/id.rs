@@ -1,0 +1,30 @@
+//! What names a type at run time.
+
+use core::any::{TypeId, type_name};
+
+/// The id of `T` with every free lifetime erased.
+#[inline(always)]
+pub(crate) fn erased<T: ?Sized>() -> TypeId {
+    typeid::of::<T>()
+}
+
+/// A type with its lifetimes erased.
+pub struct Type {
+    id: fn() -> TypeId,
+    name: fn() -> &'static str,
+}
+
+impl Type {
+    /// Describes `T`.
+    pub const fn of<T: ?Sized>() -> &'static Self {
+        const { &Self { id: erased::<T>, name: type_name::<T> } }
+    }
+
+    pub(crate) fn id(&self) -> TypeId {
+        (self.id)()
+    }
+
+    pub(crate) fn name(&self) -> &'static str {
+        (self.name)()
+    }
+}
