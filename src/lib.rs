@@ -178,7 +178,7 @@ pub use rootcast_macros::Castable;
 /// rootcast::init();
 /// ```
 pub fn init() {
-    lookup::REGISTRY.with_tables(|_| ());
+    lookup::LOOKUP.with_registry(|_| ());
 }
 
 /// Runs the code in the README and the guides as tests.

@@ -1,4 +1,4 @@
-//! The pointers that can be cast.
+//! The pointers that can be cast. It uses no other module.
 
 use alloc::boxed::Box;
 use alloc::rc::{self, Rc};

@@ -9,10 +9,10 @@ pub use crate::borrow::{
 };
 pub use crate::cast::{cast, plain, unchecked_cast};
 pub use crate::check::*;
-pub use crate::lookup::Sealed;
+pub use crate::lookup::ConstClaims;
 pub use crate::record::collect::imp::exports as collect;
 pub use crate::record::{Anchor, Entry, EntryOf, Generic, Parameters, Record, RootInfo, Spelling};
-pub use crate::types::{Family, Instance, Is, Lt, SameAs, Shape, Type};
+pub use crate::types::{Family, Instance, Lt, SameAs, Shape, Type, Witness};
 pub use core::marker::{Send, Sized, Sync};
 pub use core::option::Option::{None, Some};
 pub use core::primitive::bool;

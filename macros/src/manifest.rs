@@ -58,11 +58,12 @@ fn dependencies(manifest: &str, of_workspace: bool) -> BTreeMap<String, String> 
     for line in manifest.lines().map(compact) {
         if line.starts_with('[') {
             section = format!("{}.", line.trim_matches(['[', ']']));
-        } else if let Some((_, rest)) = format!("{section}{line}").split_once("dependencies.")
-            && let Some((name, text)) = rest.split_once(['.', '='])
-            && section.starts_with("workspace.") == of_workspace
-        {
-            *found.entry(name.into()).or_default() += &format!("{text},");
+        } else if section.starts_with("workspace.") == of_workspace {
+            let line = format!("{section}{line}");
+            let rest = line.split_once("dependencies.").map(|(_, rest)| rest);
+            if let Some((name, text)) = rest.and_then(|rest| rest.split_once(['.', '='])) {
+                *found.entry(name.into()).or_default() += &format!("{text},");
+            }
         }
     }
     found

@@ -4,7 +4,6 @@
 //! the compiler: the member's root impl, the cast, and the entry. The first two are gathered as
 //! [`Facts`]. The entry answers if its parameters can be chosen so that its type is the object's,
 //! its trait is the target, and its predicates follow. Whatever cannot be shown is refused.
-//! `docs/design.md` gives the argument in full.
 
 use super::choice::Choice;
 use super::facts::{Facts, View, of_cast};

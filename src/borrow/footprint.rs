@@ -5,7 +5,7 @@
 //! through whatever aliases the type was spelled.
 
 use crate::record::{Lifetime, Place};
-use crate::types::{Instance, Is, Lt, Shape};
+use crate::types::{Instance, Lt, Shape, Witness};
 use alloc::vec::Vec;
 use core::any::TypeId;
 use core::marker::PhantomData;
@@ -35,11 +35,15 @@ where
 /// A pattern is a second copy of the user's tokens, and may mean something else: a macro may expand
 /// otherwise, and in `&'b dyn Lives<'a>` the object bound is `'a` until a `for<'a>` makes it `'b`.
 /// So only this proof yields the places of an impl's type.
-pub struct Fitted<P: ?Sized>(Is<P>);
+pub struct Fitted<P: ?Sized>(Witness<P>);
 
 impl<P: ?Sized> Fitted<P> {
     /// Compiles if `P` at the lifetimes `Written` is `T`.
-    pub const fn new<Written, T: ?Sized>(pattern: Is<P>, _: Is<Written>, _: Is<T>) -> Self
+    pub const fn new<Written, T: ?Sized>(
+        pattern: Witness<P>,
+        _: Witness<Written>,
+        _: Witness<T>,
+    ) -> Self
     where
         P: Instance<Written, Type = T>,
     {

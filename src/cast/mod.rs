@@ -7,21 +7,21 @@ mod error;
 pub use error::TraitCastError;
 
 use crate::check::{Lens, Routed, Source, Target, Within};
-use crate::lookup::{Answer, Asks, REGISTRY};
+use crate::lookup::{Answer, Keyed, LOOKUP};
 use crate::pointer::TraitCast;
-use crate::types::{Is, wide};
+use crate::types::{Witness, wide};
 
 /// Casts `pointer`, which leads through the lens `L` to an `S`, into a pointer to a `U`.
 ///
 /// # Safety
 /// The `claims` are true of `R`, `Key` and the object, and `Key` has no lifetime but `'static` and
 /// those that they place. Or else they are `Unchecked`, and the object's type implements `U`,
-/// lifetimes included, if it has an entry for `Key`. Claims with a footprint are `Sealed`.
+/// lifetimes included, if it has an entry for `Key`. Claims with a footprint are `ConstClaims`.
 #[inline(always)]
 pub unsafe fn cast<P, L, S, R, U, Key, A, B, C>(
     pointer: P,
     _: Source<L, S>,
-    _: (Is<R>, Is<Key>),
+    _: (Witness<R>, Witness<Key>),
     _: Target<S, U, Key, A>,
     _: Routed<Key, R, B>,
     claims: C,
@@ -33,7 +33,7 @@ where
     R: ?Sized,
     U: ?Sized,
     Key: ?Sized,
-    C: Asks<S, R, Key, (A, B)>,
+    C: Keyed<S, R, Key, (A, B)>,
 {
     let answer = pointer.peek(
         #[inline(always)]
@@ -41,7 +41,7 @@ where
             L::open::<S, _>(
                 outer,
                 #[inline(always)]
-                |object| REGISTRY.lookup(object, claims),
+                |object| LOOKUP.lookup(object, claims),
             )
         },
     );

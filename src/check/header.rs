@@ -1,10 +1,10 @@
 //! Ties the proofs of an impl with parameters to the types in its header.
 
 use crate::record::{Entry, EntryOf};
-use crate::types::Is;
+use crate::types::Witness;
 
 /// Compiles if `T` is `'static`.
-pub const fn is_static<T: ?Sized + 'static>(_: Is<T>) {}
+pub const fn is_static<T: ?Sized + 'static>(_: Witness<T>) {}
 
 /// The types of an impl with parameters, as the header of a generated impl spells them.
 ///
@@ -12,11 +12,15 @@ pub const fn is_static<T: ?Sized + 'static>(_: Is<T>) {}
 /// `impl<'a> Local<Header<Var<'a>, dyn Name<'a>, (Lt<'a>,)>> { .. }`. In a header the compiler can
 /// neither choose nor shorten a lifetime. The items of that impl get their types from here, and one
 /// such impl calls another by passing its own header on, so all speak of the same types.
-pub struct Header<Member, Target: ?Sized, Context>(Is<Member>, Is<Target>, Is<Context>);
+pub struct Header<Member, Target: ?Sized, Context>(
+    Witness<Member>,
+    Witness<Target>,
+    Witness<Context>,
+);
 
 impl<Member, Target: ?Sized, Context> Header<Member, Target, Context> {
     /// The witness.
-    pub const IT: Self = Self(Is::IT, Is::IT, Is::IT);
+    pub const IT: Self = Self(Witness::IT, Witness::IT, Witness::IT);
 
     /// The header of `Local`, given its constructor.
     pub const fn of<Local>(_: fn(Self) -> Local) -> Self {
@@ -29,13 +33,13 @@ impl<Member, Target: ?Sized, Context> Header<Member, Target, Context> {
     }
 
     /// The implementing type.
-    pub const fn member(&self) -> Is<Member> {
-        Is::IT
+    pub const fn member(&self) -> Witness<Member> {
+        Witness::IT
     }
 
     /// The trait object.
-    pub const fn target(&self) -> Is<Target> {
-        Is::IT
+    pub const fn target(&self) -> Witness<Target> {
+        Witness::IT
     }
 
     /// A pointer to coerce.
@@ -48,7 +52,7 @@ impl<Member, Target: ?Sized, Context> Header<Member, Target, Context> {
     /// # Safety
     /// The entry was made from this header.
     pub const unsafe fn tie(&self, entry: Entry) -> EntryOf<Member, Target> {
-        EntryOf(entry, Is::IT, Is::IT)
+        EntryOf(entry, Witness::IT, Witness::IT)
     }
 }
 

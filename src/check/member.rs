@@ -6,6 +6,9 @@ use crate::record::Identity;
 
 /// The supertrait that `#[cast_root]` adds. Its method takes one slot of the root's vtables.
 ///
+/// `#[cast_root] trait Widget {}` becomes `trait Widget: Member<WidgetTag> {}`. The one impl needs the
+/// `Implemented` that `#[cast_impl]` emits, so a bare `impl Widget for Button` lacks a supertrait.
+///
 /// # Safety
 /// Only the blanket impl implements it, so no user can override the method.
 #[diagnostic::on_unimplemented(
@@ -48,10 +51,10 @@ impl<T> InGraph for T {}
     note = "for a reference to a pointer, such as `&Box<dyn Trait>`, reach the object: `&**source` or `&mut **source`"
 )]
 pub unsafe trait Within<R: ?Sized> {
-    /// See [`Tags::Source`].
+    /// `Self` where `is_genuine` depends on it, and otherwise `()`.
     type Source: ?Sized;
 
-    /// See [`Tags::is_genuine`].
+    /// Whether the associated types of `R` are the object's own, as [`Tags::is_genuine`] decides.
     fn is_genuine(&self) -> bool;
 
     /// The object's token and its entry for `R`.

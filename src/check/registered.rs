@@ -5,9 +5,13 @@ use crate::record::{Entry, EntryOf};
 
 /// On a trait object: its impl for `T` is registered.
 ///
-/// `Key` is `()` where the impl may satisfy [`Member`] or [`Listed`]. Other registrations use a
-/// fresh local type, so they neither overlap nor fall foul of the orphan rule. With the key `()`,
-/// `A` and `B` are the [`Guarded`] arguments, for where one of those is the impl's only local type.
+/// `#[cast_impl] impl Widget for Button` emits `impl Implemented<(), Button> for dyn Widget`, and that
+/// is what satisfies [`Member`] or [`Listed`]. A registration that need satisfy neither, such as
+/// `register!(Button => dyn Debug)`, has a fresh local type as its `Key` in place of `()`. It can
+/// then be repeated, and passes the orphan rule.
+///
+/// In `impl Port<Local> for u8`, the only local type is hidden inside `dyn Port<Local>`, where the
+/// orphan rule does not look. `A` and `B` repeat such arguments where it does.
 ///
 /// # Safety
 /// Only the registering macros implement it. `TYPED` describes this very impl.
@@ -26,7 +30,9 @@ pub unsafe trait Implemented<Key, T, A: ?Sized = (), B: ?Sized = ()> {
 /// On a trait object, whatever its arguments: the trait demands that its impls be registered,
 /// being a root or else a `#[cast_trait]` trait.
 ///
-/// It holds for every `Asker`. The orphan check trusts the answer only if that type is local.
+/// A macro asks `dyn Port<T>: Guarded<true, Fresh>` from within an impl's header, with a type of its
+/// own as `Asker`. The one impl ignores `Asker`. But with a local type in the question, the orphan
+/// check knows that no other crate can change the answer, and so accepts it.
 pub trait Guarded<const ROOT: bool, Asker = ()> {
     /// The argument for its first type parameter that has no default, or `()`.
     type A: ?Sized;
@@ -64,7 +70,10 @@ pub trait Listed<Tag> {}
 #[diagnostic::do_not_recommend]
 impl<T, Tag: Tags<T, Object: Registered<false, T>>> Listed<Tag> for T {}
 
-/// Picks the parameters of an `Implemented` impl for the trait object `T`. `Self` is a fresh type.
+/// Picks the parameters of an `Implemented` impl for the trait object `T`.
+///
+/// A macro cannot see whether `Cut` in `also(Cut)` carries `#[cast_trait]`. It writes the key as
+/// `<Fresh as KeyFor<dyn Cut, IS_ROOT, IS_CAST_TRAIT>>::Key`, with constants from [`TraitKind`].
 pub trait KeyFor<T: ?Sized, const AS_ROOT: bool, const AS_CAST_TRAIT: bool> {
     /// `()` if the impl is to satisfy the trait, or else `Self`.
     type Key;

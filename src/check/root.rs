@@ -33,6 +33,9 @@ pub unsafe trait BoundedBy<'o> {}
 
 /// On a tag: `T` implements the tagged trait.
 ///
+/// For `trait Source { type Out; }`, it leads from a type back to the root:
+/// `<SourceTag as Tags<Tape>>::Object` is `dyn Source<Out = <Tape as Source>::Out>`.
+///
 /// # Safety
 /// Only `#[cast_root]` and `#[cast_trait]` implement it.
 pub unsafe trait Tags<T: ?Sized> {

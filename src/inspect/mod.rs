@@ -21,6 +21,8 @@
 //! assert_eq!(inspect::stray_entries(), []);
 //! ```
 
+// It may use every other module, and none uses it.
+
 mod grid;
 mod stray;
 
@@ -29,7 +31,7 @@ pub use stray::{StrayEntry, stray_entries};
 use crate::borrow::{Reach, RootImpl, reach};
 use crate::cast::TraitCastError;
 use crate::check::{Root, Within};
-use crate::lookup::{REGISTRY, root_entry};
+use crate::lookup::{LOOKUP, root_entry};
 use crate::record::{Entry, Origin};
 use crate::types::{TypeMap, erased};
 use alloc::vec::Vec;
@@ -165,11 +167,11 @@ where
     R: ?Sized + Root + Within<R::Object>,
 {
     let member = root_entry::<R, R::Object>(object).and_then(|member| {
-        REGISTRY.with_tables(|tables| {
-            let table = tables.row(member)?.table();
+        LOOKUP.with_registry(|registry| {
+            let table = registry.row(member)?.table();
             Some(Member::new(
-                tables.root_impl(table as usize, member.member.id())?,
-                tables.entries().filter(|entry| entry.member.id() == member.member.id()),
+                registry.root_impl(table as usize, member.member.id())?,
+                registry.entries().filter(|entry| entry.member.id() == member.member.id()),
             ))
         })
     });
@@ -187,10 +189,10 @@ where
 /// assert!(inspect::table::<dyn Unused>().members().is_empty());
 /// ```
 pub fn table<R: ?Sized + Root>() -> Table {
-    let mut members: Vec<Member> = REGISTRY.with_tables(|tables| {
+    let mut members: Vec<Member> = LOOKUP.with_registry(|registry| {
         let mut by_type = TypeMap::<Vec<&'static Entry>>::new();
-        tables.entries().for_each(|entry| by_type.entry(entry.member.id()).push(entry));
-        let members = tables.table(erased::<R>()).into_iter().flat_map(|table| &table.members);
+        registry.entries().for_each(|entry| by_type.entry(entry.member.id()).push(entry));
+        let members = registry.table(erased::<R>()).into_iter().flat_map(|table| &table.members);
         let entries =
             |member: &Entry| by_type.get(member.member.id()).into_iter().flatten().copied();
         members

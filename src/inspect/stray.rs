@@ -2,9 +2,9 @@
 
 use super::grid::without_paths;
 use crate::borrow::{Reach, reach};
-use crate::lookup::REGISTRY;
+use crate::lookup::LOOKUP;
 use crate::record::{Entry, Origin};
-use crate::table::Tables;
+use crate::table::Registry;
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -63,24 +63,24 @@ impl fmt::Debug for StrayEntry {
 /// assert_eq!(rootcast::inspect::stray_entries(), []);
 /// ```
 pub fn stray_entries() -> Vec<StrayEntry> {
-    let mut strays: Vec<StrayEntry> = REGISTRY.with_tables(|tables| {
+    let mut strays: Vec<StrayEntry> = LOOKUP.with_registry(|registry| {
         let stray = |entry: &Entry| {
-            let reason = reason(tables, entry)?;
+            let reason = reason(registry, entry)?;
             Some(StrayEntry {
                 type_name: entry.member.name(),
                 trait_name: entry.target.name(),
                 reason,
             })
         };
-        tables.entries().filter_map(stray).collect()
+        registry.entries().filter_map(stray).collect()
     });
     strays.sort_by_key(|stray| (stray.type_name, stray.trait_name));
     strays.dedup();
     strays
 }
 
-fn reason(tables: &Tables, entry: &Entry) -> Option<&'static str> {
-    let members = || tables.root_impls(entry.member.id());
+fn reason(registry: &Registry, entry: &Entry) -> Option<&'static str> {
+    let members = || registry.root_impls(entry.member.id());
     let accepting =
         members().filter(|member| member.entry.root.is_some_and(|root| root.accepts(entry)));
     match accepting.map(|member| reach(member, entry, Origin::Slice)).max() {
@@ -93,16 +93,16 @@ fn reason(tables: &Tables, entry: &Entry) -> Option<&'static str> {
             Some("the trait has no root as a supertrait, and no root of the type admits it")
         }
         // The compiler has seen the root impl of a trait in a graph. Its row is yet to be made.
-        None if entry.in_graph || may_be_generic_member(tables, entry) => None,
+        None if entry.in_graph || may_be_generic_member(registry, entry) => None,
         None => Some("the type is a member of no root"),
     }
 }
 
 /// Whether some generic root impl is for a type of the same name. Until an object shows up, the
 /// name is all there is to go by.
-fn may_be_generic_member(tables: &Tables, entry: &Entry) -> bool {
+fn may_be_generic_member(registry: &Registry, entry: &Entry) -> bool {
     let name = without_paths(entry.member.name());
     let name = name.split('<').next().unwrap_or_default();
     let name = if name.chars().all(|c| c.is_alphanumeric() || c == '_') { name } else { "" };
-    tables.anchors.values().any(|anchor| anchor.type_name == name || anchor.type_name == "_")
+    registry.anchors.values().any(|anchor| anchor.type_name == name || anchor.type_name == "_")
 }

@@ -229,8 +229,8 @@ impl<const N: usize> RowCache<N> {
     pub(crate) fn follow(&self, current: impl Fn(Row) -> Row) {
         let spilled = self.spill.load().map_or(&[][..], |overflow| &overflow.slots);
         for slot in self.direct.as_flattened().iter().chain(spilled) {
-            if let Some((address, old)) = slot.load()
-                && current(old).width() != old.width()
+            if let Some((address, old)) =
+                slot.load().filter(|it| current(it.1).width() != it.1.width())
             {
                 slot.store(address, current(old));
             }

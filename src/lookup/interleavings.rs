@@ -39,7 +39,7 @@ fn hit() {
 fn first_casts_build_the_tables_once() {
     loom::model(|| {
         // The registry is a `static` in real builds, so its own creation is not part of the race.
-        let _ = &*super::REGISTRY;
+        let _ = &*super::LOOKUP;
         let other = loom::thread::spawn(hit);
         hit();
         other.join().unwrap();

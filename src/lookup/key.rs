@@ -3,18 +3,18 @@
 use crate::borrow::{Claim, InRoot, InTarget, Places};
 use crate::check::{Agrees, Root, Within};
 use crate::record::{Query, RootInfo};
-use crate::types::{Instance, Is, Shape, erased, wide};
+use crate::types::{Instance, Shape, Witness, erased, wide};
 use core::any::TypeId;
 
-/// A cast, as the code that all casts share sees it.
-pub struct Request {
-    pub(crate) key: TypeId,
+/// What selects the column of a cast, and makes its query if it has none yet.
+pub struct ColumnKey {
+    pub(crate) id: TypeId,
     pub(crate) root: TypeId,
     pub(crate) concrete: bool,
     pub(crate) query: fn(&RootInfo) -> Query,
 }
 
-impl Request {
+impl ColumnKey {
     #[inline(always)]
     pub(crate) fn new<S, R, Target, Claims>() -> Self
     where
@@ -25,7 +25,7 @@ impl Request {
     {
         Self {
             // A source that is not genuine never gets a column, and so is never warm.
-            key: erased::<(*const S::Source, *const R, *const Target, Claims)>(),
+            id: erased::<(*const S::Source, *const R, *const Target, Claims)>(),
             root: erased::<R>(),
             concrete: !wide::is_wide::<Target>(),
             query: query::<Target, Claims>,
@@ -41,14 +41,14 @@ fn query<Target: ?Sized, Claims: Claim>(root: &RootInfo) -> Query {
 
 /// The claims that a macro has written for a cast from `S` to `Target` in `R`. Its checks have
 /// yielded the claims `Checked`.
-pub trait Asks<S: ?Sized, R: ?Sized, Target: ?Sized, Checked>: Copy {
-    /// The request with both. On an impl, the bound would double the error for a wrong source.
-    fn request(self) -> Request
+pub trait Keyed<S: ?Sized, R: ?Sized, Target: ?Sized, Checked>: Copy {
+    /// The key with both. On an impl, the bound would double the error for a wrong source.
+    fn key(self) -> ColumnKey
     where
         S: Within<R>;
 }
 
-impl<S, R, Target, Checked, Claims> Asks<S, R, Target, Checked> for Is<Claims>
+impl<S, R, Target, Checked, Claims> Keyed<S, R, Target, Checked> for Witness<Claims>
 where
     S: ?Sized,
     R: ?Sized,
@@ -56,11 +56,11 @@ where
     (Checked, Claims): Claim,
 {
     #[inline(always)]
-    fn request(self) -> Request
+    fn key(self) -> ColumnKey
     where
         S: Within<R>,
     {
-        Request::new::<S, R, Target, (Checked, Claims)>()
+        ColumnKey::new::<S, R, Target, (Checked, Claims)>()
     }
 }
 
@@ -69,10 +69,10 @@ where
 /// When rustc inlines a generic function, it resolves the projections in its types under the
 /// caller's `where` clauses with no regard for lifetimes, which can take a place out of a
 /// footprint. It leaves the body of a constant alone.
-pub struct Sealed<Cast>(fn() -> Request, Is<Cast>);
+pub struct ConstClaims<Cast>(fn() -> ColumnKey, Witness<Cast>);
 
 impl<S: ?Sized + Within<R>, R: ?Sized, Target: ?Sized, Checked: Claim>
-    Sealed<(Is<S>, Is<R>, Is<Target>, Checked)>
+    ConstClaims<(Witness<S>, Witness<R>, Witness<Target>, Checked)>
 {
     /// Seals the claims of a cast that names its root, and checks the two patterns.
     ///
@@ -106,23 +106,23 @@ impl<S: ?Sized + Within<R>, R: ?Sized, Target: ?Sized, Checked: Claim>
     }
 
     const fn new<Claims: Claim>() -> Self {
-        Self(Request::new::<S, R, Target, (Checked, Claims)>, Is::IT)
+        Self(ColumnKey::new::<S, R, Target, (Checked, Claims)>, Witness::IT)
     }
 }
 
-impl<Cast> Clone for Sealed<Cast> {
+impl<Cast> Clone for ConstClaims<Cast> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<Cast> Copy for Sealed<Cast> {}
+impl<Cast> Copy for ConstClaims<Cast> {}
 
-impl<S: ?Sized, R: ?Sized, Target: ?Sized, Checked> Asks<S, R, Target, Checked>
-    for Sealed<(Is<S>, Is<R>, Is<Target>, Checked)>
+impl<S: ?Sized, R: ?Sized, Target: ?Sized, Checked> Keyed<S, R, Target, Checked>
+    for ConstClaims<(Witness<S>, Witness<R>, Witness<Target>, Checked)>
 {
     #[inline(always)]
-    fn request(self) -> Request {
+    fn key(self) -> ColumnKey {
         (self.0)()
     }
 }

@@ -5,19 +5,19 @@
 mod cache;
 mod key;
 
-pub use key::{Asks, Sealed};
+pub use key::{ConstClaims, Keyed};
 
 use crate::check::Within;
 use crate::record::collect::Published;
 use crate::record::{Entry, Token};
 use crate::sync::atomic::Ordering::Relaxed;
 use crate::sync::{self, LazyLock, const_fn};
-use crate::table::{Column, Row, Tables};
+use crate::table::{Column, Registry, Row};
 use crate::types::{Vtable, wide};
 use cache::{ColumnCache, RowCache};
 use core::num::NonZeroUsize;
 use core::ptr::{self, NonNull};
-use key::Request;
+use key::ColumnKey;
 
 /// The outcome of a lookup. In this form, a caller that ignores why a cast fails needs no branch.
 #[derive(Clone, Copy)]
@@ -33,30 +33,30 @@ impl Answer {
 }
 
 /// The tables, and the caches of `N` direct slots each that stand before them.
-pub(crate) struct Registry<const N: usize> {
+pub(crate) struct Lookup<const N: usize> {
     rows: RowCache<N>,
     columns: ColumnCache<N>,
     published: Published,
-    tables: LazyLock<Tables>,
+    registry: LazyLock<Registry>,
 }
 
-/// This image's registry. It starts as zeroes, so untouched slots cost no memory under an OS.
+/// This image's lookup. It starts as zeroes, so untouched slots cost no memory under an OS.
 #[cfg(not(loom))]
-pub(crate) static REGISTRY: Registry<{ sync::CACHE_SLOTS }> = Registry::new();
+pub(crate) static LOOKUP: Lookup<{ sync::CACHE_SLOTS }> = Lookup::new();
 
 #[cfg(loom)]
 loom::lazy_static! {
-    pub(crate) static ref REGISTRY: Registry<{ sync::CACHE_SLOTS }> = Registry::new();
+    pub(crate) static ref LOOKUP: Lookup<{ sync::CACHE_SLOTS }> = Lookup::new();
 }
 
-impl<const N: usize> Registry<N> {
+impl<const N: usize> Lookup<N> {
     const_fn! {
         pub(crate) fn new() -> Self {
             Self {
                 rows: RowCache::new(),
                 columns: ColumnCache::new(),
                 published: Published::new(),
-                tables: LazyLock::new(),
+                registry: LazyLock::new(),
             }
         }
     }
@@ -66,22 +66,24 @@ impl<const N: usize> Registry<N> {
     pub(crate) fn lookup<S, R, Target, Checked>(
         &self,
         object: &S,
-        claims: impl Asks<S, R, Target, Checked>,
+        claims: impl Keyed<S, R, Target, Checked>,
     ) -> Answer
     where
         S: ?Sized + Within<R>,
         R: ?Sized,
         Target: ?Sized,
     {
-        let request = claims.request();
+        let key = claims.key();
         // The order matters. A mark or a column is published after the rows that it has changed,
         // so a row that is loaded after them is never out of date.
-        if self.published.is_current()
-            && let Some(column) = self.columns.probe(request.key)
-            && let Some(row) = self.rows.probe(address::<S, R>(object), request.root)
-            && let Some(answer) = read(row, column, request.concrete)
-        {
-            return answer;
+        if self.published.is_current() {
+            if let Some(column) = self.columns.probe(key.id) {
+                if let Some(row) = self.rows.probe(address::<S, R>(object), key.root) {
+                    if let Some(answer) = read(row, column, key.concrete) {
+                        return answer;
+                    }
+                }
+            }
         }
         self.lookup_slowly(object, claims)
     }
@@ -91,73 +93,69 @@ impl<const N: usize> Registry<N> {
     fn lookup_slowly<S, R, Target, Checked>(
         &self,
         object: &S,
-        claims: impl Asks<S, R, Target, Checked>,
+        claims: impl Keyed<S, R, Target, Checked>,
     ) -> Answer
     where
         S: ?Sized + Within<R>,
         R: ?Sized,
         Target: ?Sized,
     {
-        let request = &claims.request();
+        let key = &claims.key();
         let address = address::<S, R>(object);
-        let cold = || self.in_tables(request, address, root_entry(object)?);
-        self.in_overflow(request, address).or_else(cold).unwrap_or(Answer::FOREIGN)
+        let cold = || self.in_registry(key, address, root_entry(object)?);
+        self.in_overflow(key, address).or_else(cold).unwrap_or(Answer::FOREIGN)
     }
 
     /// The answer for a warm cast whose row or column lost its direct slot to another.
     #[inline(never)]
-    fn in_overflow(&self, request: &Request, address: NonZeroUsize) -> Option<Answer> {
+    fn in_overflow(&self, key: &ColumnKey, address: NonZeroUsize) -> Option<Answer> {
         if !self.published.is_current() {
             return None;
         }
-        let column = self.columns.find(request.key)?;
-        read(
-            self.rows.find(address, request.root, column.position.table())?,
-            column,
-            request.concrete,
-        )
+        let column = self.columns.find(key.id)?;
+        read(self.rows.find(address, key.root, column.position.table())?, column, key.concrete)
     }
 
     /// The answer for a cold cast. It leaves the cast warm, unless the object is foreign: that
     /// image may be unloaded, and another take its addresses.
     #[cold]
-    fn in_tables(
+    fn in_registry(
         &self,
-        request: &Request,
+        key: &ColumnKey,
         address: NonZeroUsize,
         entry: &'static Entry,
     ) -> Option<Answer> {
-        self.with_tables(|tables| {
-            let row = tables.row(entry).filter(|_| entry.target.id() == request.root)?;
-            let (root, known) = (entry.root?, self.columns.find(request.key));
+        self.with_registry(|registry| {
+            let row = registry.row(entry).filter(|_| entry.target.id() == key.root)?;
+            let (root, known) = (entry.root?, self.columns.find(key.id));
             let column = known.unwrap_or_else(|| {
-                tables.column(request.key, request.root, (request.query)(root), request.concrete)
+                registry.column(key.id, key.root, (key.query)(root), key.concrete)
             });
-            let row = tables.current(row);
-            self.follow_rows(tables);
+            let row = registry.current(row);
+            self.follow_rows(registry);
             if known.is_none() {
                 self.columns.insert(column);
             }
-            if self.rows.find(address, request.root, row.table()).is_none() {
-                self.rows.insert(address, request.root, row);
+            if self.rows.find(address, key.root, row.table()).is_none() {
+                self.rows.insert(address, key.root, row);
             }
-            read(row, column, request.concrete)
+            read(row, column, key.concrete)
         })
     }
 
     /// Runs `work` on up-to-date tables, under the lock. No user code may run in it.
-    pub(crate) fn with_tables<T>(&self, work: impl FnOnce(&mut Tables) -> T) -> T {
-        self.tables.with(Tables::build, |tables| {
-            let mark = tables.catch_up();
-            self.follow_rows(tables);
+    pub(crate) fn with_registry<T>(&self, work: impl FnOnce(&mut Registry) -> T) -> T {
+        self.registry.with(Registry::build, |registry| {
+            let mark = registry.catch_up();
+            self.follow_rows(registry);
             self.published.store(mark);
-            work(tables)
+            work(registry)
         })
     }
 
-    fn follow_rows(&self, tables: &mut Tables) {
-        if tables.take_rows_moved() {
-            self.rows.follow(|row| tables.current(row));
+    fn follow_rows(&self, registry: &mut Registry) {
+        if registry.take_rows_moved() {
+            self.rows.follow(|row| registry.current(row));
         }
     }
 }

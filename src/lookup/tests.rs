@@ -1,8 +1,8 @@
-//! Registries so small that their cache slots collide and run out.
+//! Caches so small that their cache slots collide and run out.
 
-use super::Registry;
+use super::Lookup;
 use crate::borrow::ObjectIsStatic;
-use crate::types::{Is, wide};
+use crate::types::{Witness, wide};
 use crate::{cast_impl, cast_root};
 
 #[cast_root]
@@ -25,11 +25,11 @@ impl<const N: usize> Both for Member<N> {}
 impl<const N: usize> Numbered<N> for Member<N> {}
 
 /// Checks one target against every object, under both roots, as a trait and as a concrete type.
-fn check<const SLOTS: usize, const N: usize>(registry: &Registry<SLOTS>, objects: &[&dyn Both]) {
+fn check<const SLOTS: usize, const N: usize>(registry: &Lookup<SLOTS>, objects: &[&dyn Both]) {
     for (number, &object) in objects.iter().enumerate() {
-        let plain = registry.lookup::<_, dyn Left, dyn Numbered<N>, ()>(object, Is::<()>::IT);
-        let second =
-            registry.lookup::<_, dyn Left, dyn Numbered<N>, ()>(object, Is::<ObjectIsStatic>::IT);
+        let plain = registry.lookup::<_, dyn Left, dyn Numbered<N>, ()>(object, Witness::<()>::IT);
+        let second = registry
+            .lookup::<_, dyn Left, dyn Numbered<N>, ()>(object, Witness::<ObjectIsStatic>::IT);
         for answer in [plain, second] {
             let called = answer.vtable.map(|vtable| {
                 let address = core::ptr::from_ref(object).cast_mut().cast();
@@ -40,18 +40,21 @@ fn check<const SLOTS: usize, const N: usize>(registry: &Registry<SLOTS>, objects
         }
         assert!(
             registry
-                .lookup::<_, dyn Right, dyn Numbered<N>, ()>(object, Is::<()>::IT)
+                .lookup::<_, dyn Right, dyn Numbered<N>, ()>(object, Witness::<()>::IT)
                 .vtable
                 .is_none()
         );
         assert_eq!(
-            registry.lookup::<_, dyn Right, Member<N>, ()>(object, Is::<()>::IT).vtable.is_some(),
+            registry
+                .lookup::<_, dyn Right, Member<N>, ()>(object, Witness::<()>::IT)
+                .vtable
+                .is_some(),
             number == N
         );
     }
 }
 
-fn check_all<const SLOTS: usize>(registry: &Registry<SLOTS>) {
+fn check_all<const SLOTS: usize>(registry: &Lookup<SLOTS>) {
     macro_rules! all {
         ($($n:literal)*) => {
             let objects = [$(&Member::<$n> as &dyn Both),*];
@@ -63,8 +66,8 @@ fn check_all<const SLOTS: usize>(registry: &Registry<SLOTS>) {
 
 #[test]
 fn answers_are_right_when_slots_collide_or_run_out() {
-    static ONE: Registry<1> = Registry::new();
-    static FEW: Registry<16> = Registry::new();
+    static ONE: Lookup<1> = Lookup::new();
+    static FEW: Lookup<16> = Lookup::new();
     for _ in 0..2 {
         check_all(&ONE);
         check_all(&FEW);
@@ -73,15 +76,15 @@ fn answers_are_right_when_slots_collide_or_run_out() {
 
 #[test]
 fn a_warm_cast_takes_no_lock_even_from_the_overflow() {
-    static REGISTRY: Registry<1> = Registry::new();
-    check_all(&REGISTRY);
+    static LOOKUP: Lookup<1> = Lookup::new();
+    check_all(&LOOKUP);
     // The lock is not reentrant, so a cast that wanted it would never return.
-    REGISTRY.with_tables(|_| check_all(&REGISTRY));
+    LOOKUP.with_registry(|_| check_all(&LOOKUP));
 }
 
 #[test]
 fn racing_first_casts_agree() {
-    static REGISTRY: Registry<4> = Registry::new();
-    let threads = [(); 4].map(|()| std::thread::spawn(|| check_all(&REGISTRY)));
+    static LOOKUP: Lookup<4> = Lookup::new();
+    let threads = [(); 4].map(|()| std::thread::spawn(|| check_all(&LOOKUP)));
     assert!(threads.into_iter().all(|thread| thread.join().is_ok()));
 }

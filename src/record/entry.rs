@@ -2,7 +2,7 @@
 
 use super::parameters::{Generic, Parameters, Spelling};
 use super::root::RootInfo;
-use crate::types::{Family, FamilyOf, Is, Type, Vtable, wide};
+use crate::types::{Family, FamilyOf, Type, Vtable, Witness, wide};
 
 /// One element of the distributed slice.
 #[derive(Clone, Copy)]
@@ -49,8 +49,8 @@ pub(crate) enum Origin {
 /// its types from the coercion that gave its vtable, and this wrapper ties them to an impl's header.
 pub struct EntryOf<Member, Target: ?Sized>(
     pub(crate) Entry,
-    pub(crate) Is<Member>,
-    pub(crate) Is<Target>,
+    pub(crate) Witness<Member>,
+    pub(crate) Witness<Target>,
 );
 
 impl<Member, Target: ?Sized> EntryOf<Member, Target> {
@@ -63,7 +63,7 @@ impl<Member, Target: ?Sized> EntryOf<Member, Target> {
         Member: 'static,
         Target: 'static,
     {
-        Self(Entry::new::<Member, Target>(coerced, in_graph, None), Is::IT, Is::IT)
+        Self(Entry::new::<Member, Target>(coerced, in_graph, None), Witness::IT, Witness::IT)
     }
 
     /// Marks the impl that makes `Member` a member, if `root` is `Some`.
@@ -89,7 +89,7 @@ impl Entry {
     /// - `parameters` describes both types truly, and that coercion holds for all lifetimes that
     ///   meet its predicates (for a generic impl: wherever the root impl applies).
     pub const unsafe fn described<'o, F, Member, Target: ?Sized>(
-        _: (*mut Member, Is<Target>),
+        _: (*mut Member, Witness<Target>),
         coerced: *mut <F as Family<'o>>::Object,
         in_graph: bool,
         parameters: &'static Parameters,

@@ -11,5 +11,5 @@ mod row;
 mod statics;
 
 pub(crate) use column::Column;
-pub(crate) use registry::Tables;
+pub(crate) use registry::Registry;
 pub(crate) use row::{Row, RowSlot};

@@ -1,4 +1,4 @@
-//! All the tables of an image, and how entries are joined to their rows.
+//! The registry: all the tables of an image, and how entries are joined to their rows.
 //!
 //! An entry does not know its root. It joins every row of its type. Nothing is kept per entry:
 //! the few steps that need entries again read the slice again.
@@ -23,7 +23,7 @@ struct Seat {
     root: &'static RootInfo,
 }
 
-pub(crate) struct Tables {
+pub(crate) struct Registry {
     /// How much of the slice has been joined.
     mark: Mark,
     roots: TypeMap<Table>,
@@ -34,19 +34,19 @@ pub(crate) struct Tables {
     spare: &'static mut [Column],
 }
 
-impl Tables {
+impl Registry {
     /// Builds the tables of every root that has a member in the slice.
     pub(crate) fn build() -> Self {
-        let mut tables = Self {
+        let mut registry = Self {
             mark: Mark::START,
             roots: TypeMap::new(),
             types: TypeMap::new(),
             anchors: TypeMap::new(),
             spare: &mut [],
         };
-        tables.catch_up();
-        tables.spare = spare_columns(tables.roots.values().map(Table::width).sum());
-        tables
+        registry.catch_up();
+        registry.spare = spare_columns(registry.roots.values().map(Table::width).sum());
+        registry
     }
 
     /// Joins the records that have arrived since the last call.
@@ -190,7 +190,9 @@ impl Tables {
         if self.spare.is_empty() {
             self.spare = spare_columns(0);
         }
-        let column = self.spare.split_off_first_mut().expect("just refilled");
+        let (column, rest) =
+            core::mem::take(&mut self.spare).split_first_mut().expect("just refilled");
+        self.spare = rest;
         column.key = key;
         column.position = Position::new(self.roots[table].number(), index);
         column

@@ -12,7 +12,7 @@ use core::any::TypeId;
 /// In the column of a concrete target: no row answers yet.
 pub(crate) const NO_ROW: u32 = u32::MAX;
 
-pub(crate) struct Member {
+pub(crate) struct MemberRow {
     pub(crate) root_impl: RootImpl,
     pub(crate) row: Row,
 }
@@ -27,7 +27,7 @@ struct Columns {
 
 pub(crate) struct Table {
     number: u32,
-    pub(crate) members: Vec<Member>,
+    pub(crate) members: Vec<MemberRow>,
     /// Columns are only ever appended.
     width: u32,
     traits: TypeMap<Columns>,
@@ -60,7 +60,8 @@ impl Table {
     /// Appends an empty row, as wide as the table is now.
     pub(crate) fn add_member(&mut self, root_impl: RootImpl) {
         let number = narrow(self.members.len());
-        self.members.push(Member { root_impl, row: Row::new(self.number, number, self.width()) });
+        self.members
+            .push(MemberRow { root_impl, row: Row::new(self.number, number, self.width()) });
         for (query, column) in self.concrete.get(root_impl.entry.member.id()).into_iter().flatten()
         {
             if super::cell::is_type(root_impl, query) {
@@ -86,7 +87,7 @@ impl Table {
     #[inline]
     pub(crate) fn fill(&mut self, member: usize, target: u32, entry: &Entry, origin: Origin) {
         let columns = &self.traits[target as usize];
-        let Member { root_impl, row } = &mut self.members[member];
+        let MemberRow { root_impl, row } = &mut self.members[member];
         for (query, index) in &columns.queries {
             if super::cell::answers(*root_impl, entry, origin, query) {
                 let index = *index as usize;
@@ -107,7 +108,7 @@ impl Table {
         if let Some((_, index)) = columns.queries.iter().find(|(known, _)| *known == query) {
             return (*index, false);
         }
-        if !was_used && let Some((guess, index)) = columns.queries.first_mut() {
+        if let Some((guess, index)) = columns.queries.first_mut().filter(|_| !was_used) {
             *guess = query;
             let rows = self.members.iter().map(|member| member.row);
             rows.filter(|row| (*index as usize) < row.width())
@@ -140,9 +141,8 @@ impl Table {
     pub(crate) fn fill_own(&mut self, member: usize, only: Option<TypeId>) {
         for entry in self.members[member].root_impl.entry.own_entries() {
             let target = entry.target.id();
-            if let Some(number) = self.traits.number(target)
-                && only.is_none_or(|only| only == target)
-            {
+            let is_wanted = only.is_none_or(|only| only == target);
+            if let Some(number) = self.traits.number(target).filter(|_| is_wanted) {
                 self.fill(member, narrow(number), entry, Origin::Own);
             }
         }

@@ -131,7 +131,6 @@ impl Row {
         if index < self.width() as u64 {
             return Some(self.get(index as usize));
         }
-        core::hint::cold_path();
         u32::try_from(index).ok().map(|_| None)
     }
 

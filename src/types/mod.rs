@@ -13,4 +13,4 @@ pub use id::Type;
 pub(crate) use id::erased;
 pub(crate) use map::{TypeMap, bits};
 pub(crate) use wide::Vtable;
-pub use witness::{Is, Lt, SameAs};
+pub use witness::{Lt, SameAs, Witness};

@@ -2,21 +2,22 @@
 
 use core::marker::PhantomData;
 
-/// Stands for the type `T` itself: it is invariant, so the compiler cannot adjust a lifetime in it.
-pub struct Is<T: ?Sized>(PhantomData<fn(*const T) -> *const T>);
+/// An empty value that stands for the type `T`, so that one check can hand the next what the compiler
+/// inferred. It is invariant, so the compiler cannot adjust a lifetime in `T` on the way.
+pub struct Witness<T: ?Sized>(PhantomData<fn(*const T) -> *const T>);
 
-impl<T: ?Sized> Is<T> {
+impl<T: ?Sized> Witness<T> {
     /// The witness.
     pub const IT: Self = Self(PhantomData);
 }
 
-impl<T: ?Sized> Clone for Is<T> {
+impl<T: ?Sized> Clone for Witness<T> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<T: ?Sized> Copy for Is<T> {}
+impl<T: ?Sized> Copy for Witness<T> {}
 
 /// A lifetime as an invariant type.
 pub struct Lt<'a>(PhantomData<fn(&'a ()) -> &'a ()>);

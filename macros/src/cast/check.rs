@@ -27,9 +27,9 @@ impl Claims {
         let list = type_list(&self.list);
         match &self.sealed {
             Some((new, patterns)) => quote_spanned! {new.span()=>
-                const { __rootcast::Sealed::#new::<#patterns, #list, _, _>() }
+                const { __rootcast::ConstClaims::#new::<#patterns, #list, _, _>() }
             },
-            None => quote!(__rootcast::Is::<#list>::IT),
+            None => quote!(__rootcast::Witness::<#list>::IT),
         }
     }
 }

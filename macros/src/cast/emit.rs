@@ -28,7 +28,7 @@ impl Cast {
                     use #library::{self as __rootcast, fallbacks::*};
                     #source #key #root
                     let (__rootcast_pointer, __rootcast_source, __rootcast_object, __rootcast_key) =
-                        __rootcast::once_known(
+                        __rootcast::once_inferred(
                             (__rootcast_root, __rootcast_object),
                             (__rootcast_pointer, __rootcast_source, __rootcast_object, __rootcast_key),
                         );
@@ -55,10 +55,10 @@ impl Cast {
     fn source(&self) -> TokenStream {
         let root = match self.root.as_ref().map(|root| &root.spelled) {
             Some(root) => quote_spanned! {generated_at(root)=>
-                let __rootcast_root = __rootcast::Is::<#root>::IT;
+                let __rootcast_root = __rootcast::Witness::<#root>::IT;
                 let (__rootcast_root, __rootcast_tag) = __rootcast::root(__rootcast_root);
             },
-            None => quote!(let __rootcast_tag = __rootcast::Is::IT;),
+            None => quote!(let __rootcast_tag = __rootcast::Witness::IT;),
         };
         quote_spanned! {generated_at(&self.pointer)=>
             #root
@@ -71,7 +71,7 @@ impl Cast {
     /// Binds `__rootcast_key`, and `__rootcast_family` for a trait object.
     fn key(&self) -> TokenStream {
         let key = &self.target.spelled;
-        let written_key = quote!(let __rootcast_key = __rootcast::Is::<#key>::IT;);
+        let written_key = quote!(let __rootcast_key = __rootcast::Witness::<#key>::IT;);
         let Some(object) = &self.target.object else { return written_key };
         let (family, auto_traits) = (family(object), auto_traits(object));
         let at_static = quote!(__rootcast::at_static(__rootcast_family));
@@ -133,7 +133,7 @@ impl Cast {
             }
             (None, _) => {
                 return quote_spanned! {generated_at(&self.target.spelled)=>
-                    let __rootcast_target = __rootcast::Named(__rootcast_object, __rootcast_key, __rootcast_root)
+                    let __rootcast_target = __rootcast::WithoutDyn(__rootcast_object, __rootcast_key, __rootcast_root)
                         .__rootcast_target();
                 };
             }
@@ -182,7 +182,7 @@ fn is_place(expression: &Expr) -> bool {
 fn family(object: &Object) -> TokenStream {
     let bound = Lifetime::new("'__rootcast_object", last_span(&object.principal));
     let object = object.with_bound(&bound);
-    quote!(__rootcast::Is::<dyn for<#bound> __rootcast::Family<#bound, Object = #object>>::IT)
+    quote!(__rootcast::Witness::<dyn for<#bound> __rootcast::Family<#bound, Object = #object>>::IT)
 }
 
 /// Checks that each of the object's further traits is an auto trait, and that the source has it.
@@ -190,8 +190,8 @@ fn auto_traits(object: &Object) -> TokenStream {
     let check = |auto_trait| {
         quote_spanned! {generated_at(auto_trait)=>
             {
-                let _ = __rootcast::Is::<dyn __rootcast::AutoTraits + #auto_trait>::IT;
-                fn the_source_must_have<Source: ?__rootcast::Sized + #auto_trait>(_: __rootcast::Is<Source>) {}
+                let _ = __rootcast::Witness::<dyn __rootcast::AutoTraits + #auto_trait>::IT;
+                fn the_source_must_have<Source: ?__rootcast::Sized + #auto_trait>(_: __rootcast::Witness<Source>) {}
                 the_source_must_have(__rootcast_object);
             }
         }

@@ -90,15 +90,7 @@ impl Parse for Cast {
         }
         let target: Type =
             input.parse().map_err(|error| Error::new(error.span(), usage("the target")))?;
-        if let Type::Reference(reference) = ungrouped(&target)
-            && let Type::TraitObject(_) = ungrouped(&reference.elem)
-            && reference.lifetime.is_none()
-        {
-            return Err(Error::new(
-                reference.and_token.span,
-                "name the target without the pointer: `to dyn Trait`",
-            ));
-        }
+        reject_pointer(&target)?;
         let root = if early_root.is_some() { early_root } else { root()? };
         let outlives = input.parse::<Option<WhereClause>>()?.map_or(Ok(Vec::new()), outlives)?;
         input.parse::<Option<Token![,]>>()?;
@@ -106,6 +98,20 @@ impl Parse for Cast {
             return Err(usage("the end of the cast, or `in`"));
         }
         Ok(Self { library, kind, pointer, target: Written::target(target)?, root, outlives })
+    }
+}
+
+fn reject_pointer(target: &Type) -> Result<()> {
+    match ungrouped(target) {
+        Type::Reference(it)
+            if it.lifetime.is_none() && matches!(ungrouped(&it.elem), Type::TraitObject(_)) =>
+        {
+            Err(Error::new(
+                it.and_token.span,
+                "name the target without the pointer: `to dyn Trait`",
+            ))
+        }
+        _ => Ok(()),
     }
 }
 

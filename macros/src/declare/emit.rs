@@ -12,7 +12,7 @@ impl Tagged<'_> {
         let types = self.item.generics.type_params().map(|parameter| &parameter.ident);
         quote! {
             #[doc(hidden)]
-            #visibility struct #tag<#(#parameters),*>(#(#library::Lt<#lifetimes>,)* #(#library::Is<#types>,)* ());
+            #visibility struct #tag<#(#parameters),*>(#(#library::Lt<#lifetimes>,)* #(#library::Witness<#types>,)* ());
         }
     }
 

@@ -32,9 +32,9 @@ impl Tagged<'_> {
             let written = lifetime_tuple(library, &lifetimes);
             quote! {
                 let __rootcast_fitted = #library::Fitted::new(
-                    #library::Is::<#others>::IT,
-                    #library::Is::<#written>::IT,
-                    #library::Is::<#object>::IT,
+                    #library::Witness::<#others>::IT,
+                    #library::Witness::<#written>::IT,
+                    #library::Witness::<#object>::IT,
                 );
             }
         });
@@ -89,7 +89,7 @@ impl Tagged<'_> {
         let (library, generics) = (self.library, self.with_implementor());
         let (parameters, _, predicates) = generics.split_for_impl();
         Some(
-            quote!(fn __rootcast_check #parameters() #predicates { #library::is_static(#library::Is::<__Rootcast>::IT) }),
+            quote!(fn __rootcast_check #parameters() #predicates { #library::is_static(#library::Witness::<__Rootcast>::IT) }),
         )
     }
 }

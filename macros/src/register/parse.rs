@@ -57,10 +57,11 @@ fn draft_of_impl(options: Options, item: TokenStream) -> Result<Draft> {
     let mut own = path.clone();
     let mut attributes = inherited(&item.attrs);
     for item in &item.items {
-        if let ImplItem::Type(item) = item
-            && is_in_objects(&item.generics)
-        {
-            bind(&mut own, &item.ident, item.ty.clone())?;
+        match item {
+            ImplItem::Type(item) if is_in_objects(&item.generics) => {
+                bind(&mut own, &item.ident, item.ty.clone())?;
+            }
+            _ => {}
         }
     }
     // A binding that the trait's objects lack would make a target that no cast names.

@@ -47,16 +47,14 @@ pub fn replace_self<'a>(
 
     impl VisitMut for Replace<'_> {
         fn visit_type_mut(&mut self, ty: &mut Type) {
-            if let Type::Path(path) = ty
-                && path.qself.is_none()
-                && path.path.segments.first().is_some_and(|first| first.ident == "Self")
-            {
-                *ty = match path.path.segments.get(1) {
-                    None => self.0.clone(),
-                    Some(name) => self.1(name),
-                };
-            } else {
-                visit_mut::visit_type_mut(self, ty);
+            match ty {
+                Type::Path(path)
+                    if path.qself.is_none()
+                        && path.path.segments.first().is_some_and(|it| it.ident == "Self") =>
+                {
+                    *ty = path.path.segments.get(1).map_or_else(|| self.0.clone(), self.1);
+                }
+                _ => visit_mut::visit_type_mut(self, ty),
             }
         }
     }

@@ -1,13 +1,13 @@
 //! The lifetimes and auto traits that a cast claims, as bounds for the compiler to check.
 
 use crate::check::{BoundedBy, Root};
-use crate::types::{Is, Lt};
+use crate::types::{Lt, Witness};
 
 /// The source's object outlives `'o`.
-pub struct Bounded<'o, S: ?Sized>(Is<Lt<'o>>, Is<S>);
+pub struct Bounded<'o, S: ?Sized>(Witness<Lt<'o>>, Witness<S>);
 
 impl<S: ?Sized> Bounded<'_, S> {
-    const IT: Self = Self(Is::IT, Is::IT);
+    const IT: Self = Self(Witness::IT, Witness::IT);
 }
 
 /// For `unchecked_cast!`, which checks no bound.
@@ -15,13 +15,13 @@ impl<S: ?Sized> Bounded<'_, S> {
 /// # Safety
 /// The result of the cast is not used as if the object lived longer than it does.
 #[inline(always)]
-pub unsafe fn assume_outlives<'o, S: ?Sized>(_: Is<S>) -> Bounded<'o, S> {
+pub unsafe fn assume_outlives<'o, S: ?Sized>(_: Witness<S>) -> Bounded<'o, S> {
     Bounded::IT
 }
 
 /// Checks that a witness is about this source.
 #[inline(always)]
-pub fn bound_of<'o, S: ?Sized>(_: Is<S>, bound: Bounded<'o, S>) -> Bounded<'o, S> {
+pub fn bound_of<'o, S: ?Sized>(_: Witness<S>, bound: Bounded<'o, S>) -> Bounded<'o, S> {
     bound
 }
 
@@ -29,7 +29,7 @@ pub fn bound_of<'o, S: ?Sized>(_: Is<S>, bound: Bounded<'o, S>) -> Bounded<'o, S
 ///
 /// `dyn Node<'a> + 'static` is not `'static`, though its object is. Only where the source is known
 /// to be that very type can the bound be read off.
-pub struct MaybeRoot<S: ?Sized>(pub Is<S>);
+pub struct MaybeRoot<S: ?Sized>(pub Witness<S>);
 
 impl<'source, S: ?Sized + BoundedBy<'source>> MaybeRoot<S> {
     /// The source is such a root.
@@ -44,7 +44,7 @@ impl<'source, S: ?Sized + BoundedBy<'source>> MaybeRoot<S> {
 
 /// Any other source must outlive the bound as a whole.
 pub trait AnySource<'o, S: ?Sized + 'o>: Sized {
-    /// See the trait.
+    /// `Box<dyn Widget + 'a>` gives `Bounded<'a, _>`, since `dyn Widget + 'a` outlives `'a`.
     #[inline(always)]
     fn __rootcast_bound(self) -> Bounded<'o, S> {
         Bounded::IT
@@ -58,15 +58,20 @@ pub trait AutoTraits {}
 
 /// Checks, by the coercion in the closure, that `Key` is `U` without its auto traits.
 #[inline(always)]
-pub fn same_trait<U: ?Sized, Key: ?Sized>(_: Is<U>, _: Is<Key>, _: fn(*const U) -> *const Key) {}
+pub fn same_trait<U: ?Sized, Key: ?Sized>(
+    _: Witness<U>,
+    _: Witness<Key>,
+    _: fn(*const U) -> *const Key,
+) {
+}
 
 /// Checks that two witnesses are of one type.
 #[inline(always)]
-pub fn same_type<T: ?Sized>(_: Is<T>, _: Is<T>) {}
+pub fn same_type<T: ?Sized>(_: Witness<T>, _: Witness<T>) {}
 
 /// Checks that a target or a root in which no lifetime is written has none.
 #[inline(always)]
-pub fn has_no_lifetime<T: ?Sized + 'static>(_: Is<T>) {}
+pub fn has_no_lifetime<T: ?Sized + 'static>(_: Witness<T>) {}
 
 /// Checks `'long: 'short`.
 #[inline(always)]
@@ -76,6 +81,9 @@ pub fn outlives<'long: 'short, 'short: 'short>() {}
 pub struct Again<'a>(Lt<'a>);
 
 /// On a root's lifetime parameters: they agree, one by one, with those written in a target.
+///
+/// `cast!(node to dyn Name<'a>)` from a `dyn Node<'n>` asks `(Lt<'n>, ()): Agrees<(Lt<'a>, ())>`,
+/// which makes `'a` and `'n` one lifetime.
 #[diagnostic::on_unimplemented(
     message = "the target has a lifetime that the root does not carry",
     label = "a cast cannot choose this lifetime",
@@ -94,4 +102,4 @@ impl<'a, T: Agrees<Rest>, Rest> Agrees<(Lt<'a>, Rest)> for (Lt<'a>, T) {}
 
 /// Checks that a root which was left out has no lifetime outside its lifetime parameters.
 #[inline(always)]
-pub fn has_only_own_lifetimes<R: ?Sized + Root<Others: 'static>>(_: Is<R>) {}
+pub fn has_only_own_lifetimes<R: ?Sized + Root<Others: 'static>>(_: Witness<R>) {}

@@ -2,7 +2,9 @@
 //!
 //! Each check is a call that returns an empty witness, which hands what the compiler inferred to
 //! the next. Where a check has a choice, an inherent method applies if its bounds hold, and a
-//! method of the same name from [`fallbacks`] if they do not.
+//! method of the same name from [`fallbacks`] if they do not. So `Route(key, root).route()` finds the
+//! inherent method for `dyn Click`, which has the root as a supertrait, and `AdmittedRoute`'s for
+//! `dyn Debug`, which does not.
 //!
 //! A user's trait can capture such a method call. So each witness that a method returns names all
 //! the types that it speaks of, and safe code can get one only by meeting the same bounds.

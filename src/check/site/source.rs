@@ -3,7 +3,7 @@
 use super::lens::{Bare, Wrapper};
 use crate::check::{AdmittedBy, Member, Root, Tags};
 use crate::pointer::TraitCast;
-use crate::types::Is;
+use crate::types::Witness;
 
 /// Passes a value on. As the receiver of a method, a `&mut` is reborrowed rather than moved.
 pub trait Reborrow: Sized {
@@ -17,10 +17,10 @@ pub trait Reborrow: Sized {
 impl<T> Reborrow for T {}
 
 /// A pointer leads to a `T`, in a cast under the root with this tag.
-pub struct Pointee<T: ?Sized, Tag>(Is<T>, Is<Tag>);
+pub struct Pointee<T: ?Sized, Tag>(Witness<T>, Witness<Tag>);
 
 /// A pointer leads through the lens `L` to an `S`.
-pub struct Source<L, S: ?Sized>(Is<L>, Is<S>);
+pub struct Source<L, S: ?Sized>(Witness<L>, Witness<S>);
 
 impl<L, S: ?Sized> Clone for Source<L, S> {
     fn clone(&self) -> Self {
@@ -31,25 +31,25 @@ impl<L, S: ?Sized> Clone for Source<L, S> {
 impl<L, S: ?Sized> Copy for Source<L, S> {}
 
 impl<L, S: ?Sized> Source<L, S> {
-    const IT: Self = Self(Is::IT, Is::IT);
+    const IT: Self = Self(Witness::IT, Witness::IT);
 }
 
 /// The type of the object.
 #[inline(always)]
-pub fn object<L, S: ?Sized>(_: Source<L, S>) -> Is<S> {
-    Is::IT
+pub fn object<L, S: ?Sized>(_: Source<L, S>) -> Witness<S> {
+    Witness::IT
 }
 
 /// Checks that `R` is a root.
 #[inline(always)]
-pub fn root<R: ?Sized + Root>(_: Is<R>) -> (Is<R::Object>, Is<R::Tag>) {
-    (Is::IT, Is::IT)
+pub fn root<R: ?Sized + Root>(_: Witness<R>) -> (Witness<R::Object>, Witness<R::Tag>) {
+    (Witness::IT, Witness::IT)
 }
 
 /// Checks that `P` is a pointer.
 #[inline(always)]
-pub fn pointee<P: TraitCast<()>, Tag>(_: &P, _: Is<Tag>) -> Pointee<P::Source, Tag> {
-    Pointee(Is::IT, Is::IT)
+pub fn pointee<P: TraitCast<()>, Tag>(_: &P, _: Witness<Tag>) -> Pointee<P::Source, Tag> {
+    Pointee(Witness::IT, Witness::IT)
 }
 
 impl<T: ?Sized + Wrapper<Inner: Member<Tag>>, Tag> Pointee<T, Tag> {
@@ -62,7 +62,7 @@ impl<T: ?Sized + Wrapper<Inner: Member<Tag>>, Tag> Pointee<T, Tag> {
 
 /// Anything else is the object itself.
 pub trait AnyPointee<T: ?Sized>: Sized {
-    /// See the trait.
+    /// `&dyn Widget` gives `Source<Bare, dyn Widget>`.
     #[inline(always)]
     fn __rootcast_source(self) -> Source<Bare, T> {
         Source::IT
@@ -106,7 +106,7 @@ impl<S: ?Sized, Tag: Tags<S>> RootOf<S> for Tag {
 }
 
 /// Finds the root of a cast from `S` to `Key` that leaves it out.
-pub struct LeftOut<S: ?Sized, Key: ?Sized, Tag>(pub Is<S>, pub Is<Key>, pub Is<Tag>);
+pub struct LeftOut<S: ?Sized, Key: ?Sized, Tag>(pub Witness<S>, pub Witness<Key>, pub Witness<Tag>);
 
 impl<S, Key: ?Sized + Member<Tag>, Tag> LeftOut<S, Key, Tag> {
     /// The compiler cannot list the roots of a concrete type, so the target supplies the tag.
@@ -116,7 +116,7 @@ impl<S, Key: ?Sized + Member<Tag>, Tag> LeftOut<S, Key, Tag> {
 
 /// As the inherent method, for an admitted target.
 pub trait RootOfAdmitted: Sized {
-    /// See the trait.
+    /// `cast!(&7u8 to dyn Display)` takes the tag of the one root that admits `Display`.
     #[inline(always)]
     fn __rootcast_hint(self) {}
 }
@@ -125,28 +125,30 @@ impl<S, Key: ?Sized + AdmittedBy<Tag>, Tag> RootOfAdmitted for LeftOut<S, Key, T
 
 /// Any other source shows its root by itself.
 pub trait RootOfSource {
-    /// See the trait.
+    /// Says nothing: `dyn Click` has `Member<WidgetTag>` among its supertraits.
     #[inline(always)]
     fn __rootcast_hint(&self) {}
 }
 
 impl<S: ?Sized, Key: ?Sized, Tag> RootOfSource for LeftOut<S, Key, Tag> {}
 
-impl<Tag> Is<Tag> {
+impl<Tag> Witness<Tag> {
     /// The only root of `S`. The compiler quotes the bound's line where it finds several.
     ///
     /// Being a method, it is checked after the hint has been.
     #[inline(always)]
-    pub fn only_root<S, How>(self, _: Is<S>) -> Is<S::Root>
+    pub fn only_root<S, How>(self, _: Witness<S>) -> Witness<S::Root>
     where
         S: ?Sized + HasOneRoot<Tag, How>, // Name the root: end the cast with `in dyn Root`.
     {
-        Is::IT
+        Witness::IT
     }
 }
 
 /// The identity function, whose result has a type only once `Self` has.
-pub trait Known<T> {
+///
+/// `<R as OnceInferred<T>>::Same` is `T`, but the compiler will not say so while `R` is unknown.
+pub trait OnceInferred<T> {
     /// `T`.
     type Same;
 
@@ -154,7 +156,7 @@ pub trait Known<T> {
     fn pass(value: T) -> Self::Same;
 }
 
-impl<Any: ?Sized, T> Known<T> for Any {
+impl<Any: ?Sized, T> OnceInferred<T> for Any {
     type Same = T;
 
     #[inline(always)]
@@ -166,10 +168,10 @@ impl<Any: ?Sized, T> Known<T> for Any {
 /// Returns `value`. If a failed check has left the root or the source unknown, so is the result,
 /// and the checks on it stay silent: one mistake gives one error.
 #[inline(always)]
-pub fn once_known<R, S, T>(_: (Is<R>, Is<S>), value: T) -> R::Same
+pub fn once_inferred<R, S, T>(_: (Witness<R>, Witness<S>), value: T) -> R::Same
 where
-    R: ?Sized + Known<S::Same>,
-    S: ?Sized + Known<T>,
+    R: ?Sized + OnceInferred<S::Same>,
+    S: ?Sized + OnceInferred<T>,
 {
     R::pass(S::pass(value))
 }

@@ -3,20 +3,25 @@
 use super::bounds::Bounded;
 use crate::borrow::{Admitted, LifetimeFree, ObjectIsStatic};
 use crate::check::{ByAdmission, Guarded, MayBorrow, TargetIn, Within};
-use crate::types::{Family, Is};
+use crate::types::{Family, Witness};
 
 /// An object behind an `S` has the auto traits and the object bound of `U`, which is `Key` in all
 /// else. `Claims` is true of the object.
-pub struct Target<S: ?Sized, U: ?Sized, Key: ?Sized, Claims>(Is<S>, Is<U>, Is<Key>, Is<Claims>);
+pub struct Target<S: ?Sized, U: ?Sized, Key: ?Sized, Claims>(
+    Witness<S>,
+    Witness<U>,
+    Witness<Key>,
+    Witness<Claims>,
+);
 
 impl<S: ?Sized, U: ?Sized, Key: ?Sized, Claims> Target<S, U, Key, Claims> {
-    const IT: Self = Self(Is::IT, Is::IT, Is::IT, Is::IT);
+    const IT: Self = Self(Witness::IT, Witness::IT, Witness::IT, Witness::IT);
 }
 
 /// The family's trait object with the bound `'static`.
 #[inline(always)]
-pub fn at_static<F: ?Sized + Family<'static>>(_: Is<F>) -> Is<F::Object> {
-    Is::IT
+pub fn at_static<F: ?Sized + Family<'static>>(_: Witness<F>) -> Witness<F::Object> {
+    Witness::IT
 }
 
 /// A trait object as the target, with a bound that the source's object outlives.
@@ -26,8 +31,8 @@ pub fn at_static<F: ?Sized + Family<'static>>(_: Is<F>) -> Is<F::Object> {
 /// plus auto traits that `S` has.
 #[inline(always)]
 pub unsafe fn object_target<'o, S: ?Sized, F: ?Sized + Family<'o>, Key: ?Sized>(
-    _: Is<F>,
-    _: Is<Key>,
+    _: Witness<F>,
+    _: Witness<Key>,
     _: Bounded<'o, S>,
 ) -> Target<S, F::Object, Key, ()> {
     Target::IT
@@ -38,16 +43,23 @@ pub unsafe fn object_target<'o, S: ?Sized, F: ?Sized + Family<'o>, Key: ?Sized>(
 /// # Safety
 /// The result of the cast is not used as if the object lived longer than it does.
 #[inline(always)]
-pub unsafe fn assume_target<S: ?Sized, U: ?Sized>(_: Is<S>, _: Is<U>) -> Target<S, U, U, ()> {
+pub unsafe fn assume_target<S: ?Sized, U: ?Sized>(
+    _: Witness<S>,
+    _: Witness<U>,
+) -> Target<S, U, U, ()> {
     Target::IT
 }
 
 /// A target `U` that is not written with `dyn`: a concrete type, an alias or a type parameter.
 ///
 /// The first of four methods that applies decides whether the source must be `'static`.
-pub struct Named<S: ?Sized, U: ?Sized, R: ?Sized>(pub Is<S>, pub Is<U>, pub Is<R>);
+pub struct WithoutDyn<S: ?Sized, U: ?Sized, R: ?Sized>(
+    pub Witness<S>,
+    pub Witness<U>,
+    pub Witness<R>,
+);
 
-impl<S: ?Sized, U, R> Named<S, U, R>
+impl<S: ?Sized, U, R> WithoutDyn<S, U, R>
 where
     R: ?Sized
         + Guarded<true>
@@ -62,7 +74,7 @@ where
 
 /// For a generic member that may borrow it must, or the cast could never succeed.
 pub trait BorrowingMember<S: ?Sized, U>: Sized {
-    /// See the trait.
+    /// `cast!(item to Slot<Foo>)` under `impl<T> Item for Slot<T>` claims a `'static` object.
     #[inline(always)]
     fn __rootcast_target(self) -> Target<S, U, U, ObjectIsStatic>
     where
@@ -72,25 +84,25 @@ pub trait BorrowingMember<S: ?Sized, U>: Sized {
     }
 }
 
-impl<S: ?Sized, U, R> BorrowingMember<S, U> for Named<S, U, R> where
+impl<S: ?Sized, U, R> BorrowingMember<S, U> for WithoutDyn<S, U, R> where
     R: ?Sized + Guarded<true> + MayBorrow<U, <R as Guarded<true>>::A, <R as Guarded<true>>::B>
 {
 }
 
 /// Not for any other sized type, which has no object bound to keep.
 pub trait SizedTarget<S: ?Sized, U> {
-    /// See the trait.
+    /// `cast!(widget to Button)` claims nothing.
     #[inline(always)]
     fn __rootcast_target(&self) -> Target<S, U, U, ()> {
         Target::IT
     }
 }
 
-impl<S: ?Sized, U, R: ?Sized> SizedTarget<S, U> for Named<S, U, R> {}
+impl<S: ?Sized, U, R: ?Sized> SizedTarget<S, U> for WithoutDyn<S, U, R> {}
 
 /// For what may be a trait object it must, since that bound cannot be shortened to the source's.
 pub trait MaybeUnsized<S: ?Sized, U: ?Sized> {
-    /// See the trait.
+    /// `cast!(widget to U)` with `U: ?Sized` claims a `'static` object.
     #[inline(always)]
     fn __rootcast_target(&mut self) -> Target<S, U, U, ObjectIsStatic>
     where
@@ -100,31 +112,31 @@ pub trait MaybeUnsized<S: ?Sized, U: ?Sized> {
     }
 }
 
-impl<S: ?Sized, U: ?Sized, R: ?Sized> MaybeUnsized<S, U> for Named<S, U, R> {}
+impl<S: ?Sized, U: ?Sized, R: ?Sized> MaybeUnsized<S, U> for WithoutDyn<S, U, R> {}
 
 /// Decides how `Key` is a target under the root `R`.
-pub struct Route<Key: ?Sized, R: ?Sized>(pub Is<Key>, pub Is<R>);
+pub struct Route<Key: ?Sized, R: ?Sized>(pub Witness<Key>, pub Witness<R>);
 
 /// `Key` is a target under the root `R`, and is in its graph unless `Claims` says otherwise.
-pub struct Routed<Key: ?Sized, R: ?Sized, Claims>(Route<Key, R>, Is<Claims>);
+pub struct Routed<Key: ?Sized, R: ?Sized, Claims>(Route<Key, R>, Witness<Claims>);
 
 impl<Key: ?Sized + Within<R>, R: ?Sized> Route<Key, R> {
     /// It is in the graph.
     #[inline(always)]
     pub fn __rootcast_route(self) -> Routed<Key, R, ()> {
-        Routed(self, Is::IT)
+        Routed(self, Witness::IT)
     }
 }
 
 /// Any other target must be admitted.
 pub trait AdmittedRoute<Key: ?Sized, R: ?Sized>: Sized {
-    /// See the trait.
+    /// `cast!(widget to dyn Debug)` needs `admits(Debug)` on the root.
     #[inline(always)]
     fn __rootcast_route(self) -> Routed<Key, R, Admitted>
     where
         Key: TargetIn<R, ByAdmission>,
     {
-        Routed(Route(Is::IT, Is::IT), Is::IT)
+        Routed(Route(Witness::IT, Witness::IT), Witness::IT)
     }
 }
 

@@ -27,7 +27,7 @@ impl Registration {
     pub fn key(&self, index: usize, member: &Spelled, this: &impl ToTokens) -> Key {
         let (library, Target { object, role }) = (&self.library, &self.targets[index]);
         let fresh = format_ident!("__RootcastKey{index}");
-        let (none, root) = (quote!(#library::None), quote!(#library::Probe::<Self>::ROOT));
+        let (none, root) = (quote!(#library::None), quote!(#library::TraitKind::<Self>::ROOT));
         if *role == Role::Extra {
             let implemented = quote!(#library::Implemented<#fresh, #member>);
             return Key {
@@ -51,8 +51,8 @@ impl Registration {
         Key {
             items: quote! {
                 enum #fresh {}
-                const #as_root: #library::bool = #may_be_root && #library::Probe::<#stand_in>::CAST_ROOT;
-                const #as_trait: #library::bool = #library::Probe::<#stand_in>::CAST_TRAIT;
+                const #as_root: #library::bool = #may_be_root && #library::TraitKind::<#stand_in>::CAST_ROOT;
+                const #as_trait: #library::bool = #library::TraitKind::<#stand_in>::CAST_TRAIT;
             },
             implemented: quote!(#library::Implemented<#chosen::Key, #member, #chosen::A, #chosen::B>),
             guarded: quote!(#chosen::A, #chosen::B),

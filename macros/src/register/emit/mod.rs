@@ -29,7 +29,7 @@ impl Registration {
         quote! {
             #attributes
             const _: () = {
-                use #library::Unmarked as _;
+                use #library::OrdinaryTrait as _;
                 #(#key_items)*
                 #impls
                 #proofs
@@ -103,7 +103,7 @@ impl Registration {
             quote! {
                 let #null = #library::null_mut::<#member>();
                 let __rootcast_entry = unsafe {
-                    #library::EntryOf::<_, Self>::plain(#null, #null, #library::Probe::<Self>::IN_GRAPH)
+                    #library::EntryOf::<_, Self>::plain(#null, #null, #library::TraitKind::<Self>::IN_GRAPH)
                 };
             }
         } else {

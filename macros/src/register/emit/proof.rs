@@ -54,7 +54,7 @@ impl Registration {
         });
         let assumes_root = self.is_generic() && self.targets[0].role == Role::Impl;
         let types = types.chain(assumes_root.then(|| root.to_token_stream()));
-        quote!((#(#library::Lt<#lifetimes>,)* #(#library::Is<#types>,)*))
+        quote!((#(#library::Lt<#lifetimes>,)* #(#library::Witness<#types>,)*))
     }
 
     fn proof(&self, index: usize, target: &impl ToTokens, items: &TokenStream) -> TokenStream {
@@ -133,7 +133,7 @@ impl Registration {
                     #library::Entry::described::<#family, _, _>(
                         (#null, self.0.target()),
                         #null,
-                        #library::Probe::<#object>::IN_GRAPH,
+                        #library::TraitKind::<#object>::IN_GRAPH,
                         Self::#constant,
                     )
                 }
@@ -146,7 +146,7 @@ impl Registration {
         let (library, members): (_, _) = (&self.library, &self.members);
         let root: &Spelled = &self.targets[0].object;
         quote! {
-            fn members(self) { #(#library::Probe::<#root>::has_member::<#members>(self.0.target());)* }
+            fn members(self) { #(#library::TraitKind::<#root>::has_member::<#members>(self.0.target());)* }
         }
     }
 }

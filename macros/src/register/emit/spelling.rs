@@ -22,8 +22,8 @@ impl Registration {
             // The `where` clause needs a copy of the pattern. The call shows that it is the same.
             let method = quote! {
                 fn __rootcast_exposes<__RootcastPattern>(self, _: __RootcastPattern)
-                where #library::Is<#pattern>: 'static + #library::SameAs<__RootcastPattern> {
-                    #(#library::is_static(#library::Is::<#exposed>::IT);)*
+                where #library::Witness<#pattern>: 'static + #library::SameAs<__RootcastPattern> {
+                    #(#library::is_static(#library::Witness::<#exposed>::IT);)*
                 }
             };
             (Some(method), Some(quote!(self.__rootcast_exposes(Self::pattern());)))
@@ -32,11 +32,11 @@ impl Registration {
         let [mentions, exposes] =
             [&mentioned, &exposed].map(|names| self.loose_bits(|name| names.contains(&name)));
         quote! {
-            const fn pattern() -> #library::Is<#pattern> { #library::Is::IT }
+            const fn pattern() -> #library::Witness<#pattern> { #library::Witness::IT }
             const SPELLING: &'static #library::Spelling = {
                 let __rootcast_fitted = #library::Fitted::new(
                     Self::pattern(),
-                    #library::Is::<#arguments>::IT,
+                    #library::Witness::<#arguments>::IT,
                     #library::Header::of(Self).#part(),
                 );
                 &#library::Spelling {
