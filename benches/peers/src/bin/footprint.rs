@@ -1,5 +1,8 @@
-//! One graph under one library (`LIBRARY=none`, `rootcast` or `intertrait`), for measuring size,
-//! compile time, memory and the first cast. It prints its figures as JSON.
+//! One graph under one library (`none`, `rootcast` or `intertrait`), for measuring size, compile
+//! time, memory and the first cast. It prints `name figure` for each.
+
+#[path = "../resident.rs"]
+mod resident;
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::hint::black_box;
@@ -15,10 +18,17 @@ use intertrait::CastFrom as Base;
 use std::marker::Send as Base;
 
 macro_rules! targets {
-    ($($target:ident)*) => {$(
-        #[allow(dead_code)]
-        trait $target: Root { fn value(&self) -> u32; }
-    )*};
+    ($($target:ident)*) => {
+        $(
+            #[allow(dead_code)]
+            trait $target: Root { fn value(&self) -> u32; }
+        )*
+
+        /// A cast to each trait.
+        #[cfg(every_target)]
+        const SITES: &[fn(&dyn Root) -> bool] =
+            &[$(|object| rootcast::cast!(object to dyn $target).is_ok()),*];
+    };
 }
 
 macro_rules! member {
@@ -38,10 +48,8 @@ macro_rules! members {
     ($($name:ident)*) => { const OBJECTS: &[&dyn Root] = &[$(&$name),*]; };
 }
 
-include!(concat!(env!("OUT_DIR"), "/graph.rs"));
+include!(env!("GRAPH"));
 
-/// One cast site. The report reads its size and its calls from the binary.
-#[unsafe(no_mangle)]
 #[inline(never)]
 fn site(object: &dyn Root) -> Option<&dyn T0> {
     #[cfg(library = "rootcast")]
@@ -50,13 +58,6 @@ fn site(object: &dyn Root) -> Option<&dyn T0> {
     return intertrait::cast::CastRef::cast::<dyn T0>(object);
     #[cfg(library = "none")]
     return black_box((object, None)).1;
-}
-
-#[cfg(library = "rootcast")]
-#[unsafe(no_mangle)]
-#[inline(never)]
-fn concrete_site(object: &S0) -> Option<&dyn T0> {
-    rootcast::cast!(object to dyn T0).ok()
 }
 
 static HEAP: AtomicIsize = AtomicIsize::new(0);
@@ -72,6 +73,18 @@ unsafe impl GlobalAlloc for Counting {
         unsafe { System.alloc(layout) }
     }
 
+    unsafe fn alloc_zeroed(&self, layout: Layout) -> *mut u8 {
+        HEAP.store(HEAP.load(Relaxed) + layout.size() as isize, Relaxed);
+        // SAFETY: as above.
+        unsafe { System.alloc_zeroed(layout) }
+    }
+
+    unsafe fn realloc(&self, pointer: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        HEAP.store(HEAP.load(Relaxed) + size as isize - layout.size() as isize, Relaxed);
+        // SAFETY: as above.
+        unsafe { System.realloc(pointer, layout, size) }
+    }
+
     unsafe fn dealloc(&self, pointer: *mut u8, layout: Layout) {
         HEAP.store(HEAP.load(Relaxed) - layout.size() as isize, Relaxed);
         // SAFETY: as above.
@@ -83,22 +96,22 @@ unsafe impl GlobalAlloc for Counting {
 static ALLOCATOR: Counting = Counting;
 
 fn main() {
+    // The first readings touch the stack and the clock's pages, which are no cost of a cast.
+    black_box((resident::bytes(), Instant::now()));
+    let idle = resident::bytes();
     let (before, start) = (HEAP.load(Relaxed), Instant::now());
     black_box(site(black_box(OBJECTS[0])));
     let first = start.elapsed().as_nanos();
     let hits = OBJECTS.iter().filter(|object| site(**object).is_some()).count();
     assert_eq!(hits, if cfg!(library = "none") { 0 } else { OBJECTS.len().div_ceil(2) });
     let heap = HEAP.load(Relaxed) - before;
-    #[cfg(library = "rootcast")]
-    assert!(concrete_site(black_box(&S0)).is_some());
+    let one_target = resident::bytes() - idle;
+    #[cfg(every_target)]
+    {
+        let hits = |site: &fn(&dyn Root) -> bool| OBJECTS.iter().filter(|it| site(**it)).count();
+        let hits: usize = SITES.iter().map(hits).sum();
+        println!("resident_every_target {}\nhits {hits}", resident::bytes() - idle);
+    }
 
-    let pass = |_| {
-        let start = Instant::now();
-        for _ in 0..10_000 {
-            black_box(site(black_box(OBJECTS[0])));
-        }
-        start.elapsed().as_secs_f64() * 1e5
-    };
-    let warm = (0..20).map(pass).fold(f64::INFINITY, f64::min);
-    println!(r#"{{"first_ns": {first}, "heap": {heap}, "warm_ns": {warm}}}"#);
+    println!("first_ns {first}\nheap {heap}\nresident_one_target {one_target}");
 }

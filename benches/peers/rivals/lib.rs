@@ -1,28 +1,13 @@
-//! One set of types and target traits, registered with every library as its docs advise.
+//! The twin of `graph`, registered with every peer as its docs advise.
+//!
+//! It does not depend on rootcast, so a change there does not rebuild it.
 
 use bevy_reflect::{Reflect, TypeRegistry, reflect_trait};
 use cast_trait_object::{DynCast, create_dyn_cast_config, impl_dyn_cast};
 use intertrait::castable_to;
-use rootcast::{cast_impl, cast_root};
 use sidecast::{SideCast, impl_sidecast};
 use std::any::Any;
 use xdc::{ObjBase, mident, xdc_impl, xdc_struct};
-
-#[cast_root]
-pub trait Root {}
-
-/// It has methods only for the traits that the workloads cast to, which keeps its vtables small.
-pub trait Hand {
-    fn as_t0(&self) -> Option<&(dyn T0 + 'static)> {
-        None
-    }
-    fn as_t1(&self) -> Option<&(dyn T1 + 'static)> {
-        None
-    }
-    fn into_t0(self: Box<Self>) -> Option<Box<dyn T0>> {
-        None
-    }
-}
 
 create_dyn_cast_config!(pub ToT0 = Generated => T0);
 create_dyn_cast_config!(pub ToT1 = Generated => T1);
@@ -32,10 +17,7 @@ pub trait Side: SideCast {}
 impl_sidecast!(dyn Side);
 
 /// One object, as each library's source type.
-#[derive(Clone, Copy)]
 pub struct Views {
-    pub hand: &'static dyn Hand,
-    pub rootcast: &'static dyn Root,
     pub intertrait: &'static dyn intertrait::CastFrom,
     pub traitcast: &'static dyn traitcast::TraitcastFrom,
     pub crosstrait: &'static dyn Any,
@@ -48,8 +30,6 @@ pub struct Views {
 
 /// Fresh boxes of one type. sidecast has no cast for a `Box`.
 pub struct Boxes {
-    pub hand: Box<dyn Hand>,
-    pub rootcast: Box<dyn Root>,
     pub intertrait: Box<dyn intertrait::CastFrom>,
     pub traitcast: Box<dyn traitcast::TraitcastFrom>,
     pub crosstrait: Box<dyn Any>,
@@ -58,10 +38,7 @@ pub struct Boxes {
     pub bevy_reflect: Box<dyn Reflect>,
 }
 
-// SAFETY: every type behind the references is a plain integer, which is never changed.
-unsafe impl Sync for Views {}
-
-trait Member: Hand + Root + ObjBase + Side + Generated + Reflect + Copy {
+trait Member: ObjBase + Side + Generated + Reflect + Copy {
     const OBJECT: Self;
     fn register(registry: &mut TypeRegistry);
 }
@@ -72,8 +49,6 @@ fn views<T: Member>(registry: &mut TypeRegistry) -> Views {
     let boxes = || {
         let new = || Box::new(T::OBJECT);
         Boxes {
-            hand: new(),
-            rootcast: new(),
             intertrait: new(),
             traitcast: new(),
             crosstrait: new(),
@@ -83,8 +58,6 @@ fn views<T: Member>(registry: &mut TypeRegistry) -> Views {
         }
     };
     Views {
-        hand: it,
-        rootcast: it,
         intertrait: it,
         traitcast: it,
         crosstrait: it,
@@ -99,34 +72,13 @@ fn views<T: Member>(registry: &mut TypeRegistry) -> Views {
 macro_rules! targets {
     ($($target:ident)*) => {$(
         #[reflect_trait]
-        #[allow(dead_code)]
-        pub trait $target: Root + ObjBase { fn value(&self) -> u32; }
+        pub trait $target: ObjBase { fn value(&self) -> u32; }
     )*};
 }
 
-macro_rules! hand_written {
-    ($name:ident hit) => {
-        impl Hand for $name {
-            fn as_t0(&self) -> Option<&(dyn T0 + 'static)> {
-                Some(self)
-            }
-            fn as_t1(&self) -> Option<&(dyn T1 + 'static)> {
-                Some(self)
-            }
-            fn into_t0(self: Box<Self>) -> Option<Box<dyn T0>> {
-                Some(self)
-            }
-        }
-    };
-    ($name:ident miss) => {
-        impl Hand for $name {}
-    };
-}
-
-/// Registers a type with every library but rootcast.
+/// Registers a type with every peer.
 macro_rules! peers {
-    ($name:ident = $object:expr, $outcome:ident: $($target:ident)*) => {
-        hand_written!($name $outcome);
+    ($name:ident = $object:expr, $($target:ident)*) => {
         impl Generated for $name {}
         impl_dyn_cast!($name => ToT0, ToT1);
         impl Side for $name {}
@@ -150,29 +102,26 @@ macro_rules! member {
         #[derive(Clone, Copy, Reflect)]
         #[reflect(opaque)]
         struct $name(u32);
-        #[cast_impl] impl Root for $name {}
-        $(#[cast_impl] impl $target for $name { fn value(&self) -> u32 { self.0.wrapping_add($number) } })*
-        peers!($name = $name(1), $outcome: $($target)*);
+        $(impl $target for $name { fn value(&self) -> u32 { self.0.wrapping_add($number) } })*
+        peers!($name = $name(1), $($target)*);
     };
 }
 
 macro_rules! members {
     ($($name:ident)*) => {
-        /// An object of each type of the graph. Those at even positions hit.
+        /// An object of each type of the graph, and last one of the generic type.
         pub fn objects(registry: &mut TypeRegistry) -> Vec<Views> {
-            let makers: &[fn(&mut TypeRegistry) -> Views] = &[$(views::<$name>),*];
+            let makers: &[fn(&mut TypeRegistry) -> Views] = &[$(views::<$name>,)* views::<Instance>];
             makers.iter().map(|make| make(registry)).collect()
         }
     };
 }
 
-include!(concat!(env!("OUT_DIR"), "/graph.rs"));
+include!(env!("GRAPH"));
 
-/// rootcast takes every instantiation. The peers are told of the one that is measured.
+/// The peers are told of the one instantiation that is measured.
 #[derive(Clone, Copy, Reflect)]
 struct Generic<T>(T);
-#[cast_impl(also(T0, T1))]
-impl<T: Copy + Into<u32>> Root for Generic<T> where Self: ObjBase {}
 impl<T: Copy + Into<u32>> T0 for Generic<T>
 where
     Self: ObjBase,
@@ -190,24 +139,4 @@ where
     }
 }
 type Instance = Generic<u16>;
-peers!(Instance = Generic(7), hit: T0 T1);
-
-pub fn generic_object(registry: &mut TypeRegistry) -> Views {
-    views::<Instance>(registry)
-}
-
-/// A graph for a type that borrows. No peer can cast one.
-#[cast_root]
-pub trait Node<'a> {
-    fn as_name(&self) -> Option<&dyn Name<'a>>;
-}
-pub trait Name<'a>: Node<'a> {}
-
-#[cast_impl]
-impl<'a> Node<'a> for &'a str {
-    fn as_name(&self) -> Option<&dyn Name<'a>> {
-        Some(self)
-    }
-}
-#[cast_impl(in dyn Node<'a>)]
-impl<'a> Name<'a> for &'a str {}
+peers!(Instance = Generic(7), T0 T1);

@@ -1,0 +1,35 @@
+"""Describes each program that is built from the sources of this package."""
+
+from pathlib import Path
+
+import graphs
+from toolchain import PACKAGE, WORK, Crate, dependencies, libraries, write
+
+BIN = PACKAGE / "src" / "bin"
+
+
+def generated(graph: str) -> dict[str, Path]:
+    """Writes a graph, and returns the variable through which a program includes it."""
+    if graph == graphs.UNEVEN:
+        return {"UNEVEN_GRAPH": write(WORK / "graphs" / "uneven.rs", graphs.uneven())}
+    return {"GRAPH": write(WORK / "graphs" / f"{graph}.rs", graphs.regular(graph))}
+
+
+def rivals(graph: str) -> Crate:
+    peers = libraries("release", *dependencies("rivals"))
+    return Crate(f"rivals-{graph}", "rivals", PACKAGE / "rivals" / "lib.rs", "lib", externs=peers, env=generated(graph))
+
+
+def compare(graph: str, with_peers: bool) -> Crate:
+    rootcast = libraries("release", "rootcast")
+    ours = Crate(f"graph-{graph}", "graph", PACKAGE / "graph" / "lib.rs", "lib", externs=rootcast, env=generated(graph))
+    source, externs = BIN / "compare" / "main.rs", {**rootcast, "graph": ours}
+    if not with_peers:
+        return Crate(f"quick-{graph}", "compare", source, externs=externs)
+    theirs = rivals(graph)
+    return Crate(f"compare-{graph}", "compare", source, externs={**externs, **theirs.externs, "rivals": theirs}, cfgs=["peers"])
+
+
+def slowest() -> Crate:
+    rootcast = libraries("release", "rootcast")
+    return Crate("slowest", "slowest", BIN / "slowest" / "main.rs", externs=rootcast, env=generated(graphs.UNEVEN))

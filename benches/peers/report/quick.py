@@ -1,0 +1,51 @@
+"""Prints rootcast's time over the hand-written method's, for tuning."""
+
+import graphs
+import programs
+import speed
+import tables
+import targets
+from toolchain import build_all
+
+GRAPHS = [graphs.SMALL, graphs.MEDIUM, graphs.LARGE, graphs.UNEVEN]
+
+
+def judged(ratio: float, limit: float) -> str:
+    return f"{ratio:.2f}x {'ok' if targets.within(ratio, limit) else 'MISSED'}"
+
+
+def graph_table(graph: str, times: speed.Figures) -> str:
+    def row(workload: str, base: str, limit: float, label: str) -> tables.Row:
+        cells = [label, f"{limit:g}x", f"{times[f'{workload}/hand']:.2f}"]
+        for form in speed.FORMS:
+            time, over = times.get(f"{workload}/{form}"), times.get(base.format(form))
+            cells += [f"{time:.2f}", judged(time / over, limit)] if time else ["-", "-"]
+        return cells
+
+    rows = [
+        row(workload, f"{workload}/hand", targets.OVER_HAND.get(workload, targets.ANY_WORKLOAD_OVER_HAND), workload)
+        for workload in speed.WORKLOADS
+        if f"{workload}/hand" in times
+    ]
+    if "two-threads/hand" in times and "mix/hand" in times:
+        rows.append(row("two-threads", "mix/{}", targets.TWO_THREADS_OVER_ONE, "  over one thread"))
+    return tables.aligned([graph, "target", "hand ns", "macro ns", "ratio", "method ns", "ratio"], rows)
+
+
+def slowest_table(groups: dict[str, speed.Figures]) -> str:
+    limit = targets.SLOWEST_OVER_MEDIAN
+    rows = [
+        [group, f"{limit:g}x", f"{it['median']:.2f}", f"{it['slowest']:.2f}", judged(it["ratio"], limit), f"{it['slow']:.0f} of {it['count']:.0f}"]
+        for group, it in groups.items()
+    ]
+    return tables.aligned([graphs.UNEVEN, "target", "median ns", "slowest ns", "ratio", "over the target"], rows)
+
+
+def report(chosen: list[str], workloads: list[str], jobs: int) -> None:
+    uneven = [programs.slowest()] if graphs.UNEVEN in chosen else []
+    compared = {graph: programs.compare(graph, with_peers=False) for graph in chosen if graph != graphs.UNEVEN}
+    build_all([*uneven, *reversed(compared.values())], jobs)
+    times = speed.warm_casts({graph: crate.output for graph, crate in compared.items()}, 30, workloads)
+    found = [graph_table(graph, times[graph]) for graph in compared]
+    found += [slowest_table(speed.slowest(crate.output)) for crate in uneven]
+    print("", *found, sep="\n\n")

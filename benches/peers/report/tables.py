@@ -1,0 +1,14 @@
+"""Lays out tables."""
+
+Row = list[str]
+
+
+def markdown(heading: Row, rows: list[Row]) -> str:
+    return "\n".join("| " + " | ".join(row) + " |" for row in [heading, ["---"] * len(heading), *rows])
+
+
+def aligned(heading: Row, rows: list[Row]) -> str:
+    """For a terminal."""
+    rows = [[cell.replace("**", "") for cell in row] for row in [heading, *rows]]
+    widths = [max(map(len, column)) for column in zip(*rows)]
+    return "\n".join("  ".join(map(str.ljust, row, widths)).rstrip() for row in rows)

@@ -1,0 +1,14 @@
+"""The targets, and the verdict on each."""
+
+from speed import ONE_TYPE
+
+# The most time that a workload may take, over the hand-written method's.
+OVER_HAND = {**dict.fromkeys(ONE_TYPE, 0.8), "mix": 0.4, "mix-branch": 1.0, "mix-call": 1.15}
+ANY_WORKLOAD_OVER_HAND = 1.25
+SLOWEST_OVER_MEDIAN = 1.5
+TWO_THREADS_OVER_ONE = 1.1
+
+
+def within(figure: float, limit: float) -> bool:
+    """Judges a figure as it is printed."""
+    return round(figure, 2) <= limit

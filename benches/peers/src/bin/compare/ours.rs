@@ -1,0 +1,39 @@
+//! The casts of rootcast and of the hand-written method.
+
+use crate::suite::{Suite, library, loops, targets};
+use graph::{Name, Node, Root, T0, T1};
+use rootcast::cast;
+
+targets!(T0, T1);
+
+#[inline(always)]
+fn macro_site<U: ?Sized + Root + 'static>(object: &'static dyn Root) -> Option<&'static U> {
+    cast!(object to U in dyn Root).ok()
+}
+
+pub fn add(suite: &mut Suite<'_>) {
+    let objects = graph::objects();
+    library!(suite, "hand", objects.hand, |it| it.as_t0(), (it.as_t0(), it.as_t1()), it.into_t0());
+    library!(
+        suite,
+        "macro",
+        objects.root,
+        |it| cast!(it to dyn T0).ok(),
+        (macro_site::<dyn T0>(it), macro_site::<dyn T1>(it)),
+        cast!(it to dyn T0).ok()
+    );
+}
+
+pub fn add_borrowed<'a>(suite: &mut Suite<'a>, node: &'a dyn Node<'a>) {
+    assert!(node.as_name().is_some() && cast!(node to dyn Name<'a>).is_ok());
+    let by_hand = loops::<0, &'a dyn Node<'a>, _>(
+        #[inline(always)]
+        |it| it.as_name(),
+    );
+    let by_macro = loops::<0, &'a dyn Node<'a>, _>(
+        #[inline(always)]
+        |it| cast!(it to dyn Name<'a>).ok(),
+    );
+    suite.add(("borrowed", "hand"), &[node], 1, by_hand);
+    suite.add(("borrowed", "macro"), &[node], 1, by_macro);
+}
