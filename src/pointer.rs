@@ -2,6 +2,7 @@
 
 use alloc::boxed::Box;
 use alloc::rc::{self, Rc};
+#[cfg(target_has_atomic = "ptr")]
 use alloc::sync::{self, Arc};
 use core::cell::{Ref, RefMut};
 use core::pin::Pin;
@@ -113,12 +114,14 @@ pointer!('a, [&'a T] => &'a U, |p| **p, |p, f| &*f(ptr::from_ref(p).cast_mut()))
 pointer!('a, [&'a mut T] => &'a mut U, |p| **p, |p, f| &mut *f(p));
 pointer!([Box<T>] => Box<U>, |p| **p, |p, f| Box::from_raw(f(Box::into_raw(p))));
 pointer!([Rc<T>] => Rc<U>, |p| **p, |p, f| Rc::from_raw(f(Rc::into_raw(p).cast_mut())));
+#[cfg(target_has_atomic = "ptr")]
 pointer!([Arc<T>] => Arc<U>, |p| **p, |p, f| Arc::from_raw(f(Arc::into_raw(p).cast_mut())));
 pointer!(
     [rc::Weak<T>] => rc::Weak<U>,
     |p| *p.upgrade()?,
     |p, f| rc::Weak::from_raw(f(p.into_raw().cast_mut()))
 );
+#[cfg(target_has_atomic = "ptr")]
 pointer!(
     [sync::Weak<T>] => sync::Weak<U>,
     |p| *p.upgrade()?,

@@ -2,7 +2,6 @@
 //!
 //! What could break soundness is `unsafe` to call or to implement.
 
-pub use crate::__submit as submit;
 pub use crate::borrow::{
     Filled, Fitted, ObjectIsStatic, Outlives, RootArgument, RootFollowsTarget, RootIsClosed,
     Unchecked,
@@ -10,7 +9,7 @@ pub use crate::borrow::{
 pub use crate::cast::{cast, plain, unchecked_cast};
 pub use crate::check::*;
 pub use crate::lookup::ConstClaims;
-pub use crate::record::collect::imp::exports as collect;
+pub use crate::record::collect::imp::exports::{self as collect, submit};
 pub use crate::record::{Anchor, Entry, EntryOf, Generic, Parameters, Record, RootInfo, Spelling};
 pub use crate::types::{Family, Instance, Lt, SameAs, Shape, Type, Witness};
 pub use core::marker::{Send, Sized, Sync};

@@ -8,7 +8,7 @@ mod key;
 pub use key::{ConstClaims, Keyed};
 
 use crate::check::Within;
-use crate::record::collect::Published;
+use crate::record::collect::{self, Published};
 use crate::record::{Entry, Token};
 use crate::sync::atomic::Ordering::Relaxed;
 use crate::sync::{self, LazyLock, const_fn};
@@ -145,6 +145,8 @@ impl<const N: usize> Lookup<N> {
 
     /// Runs `work` on up-to-date tables, under the lock. No user code may run in it.
     pub(crate) fn with_registry<T>(&self, work: impl FnOnce(&mut Registry) -> T) -> T {
+        // Before the lock is taken: on WebAssembly this may run the module's constructors.
+        collect::start();
         self.registry.with(Registry::build, |registry| {
             let mark = registry.catch_up();
             self.follow_rows(registry);

@@ -8,6 +8,13 @@ use crate::sync::atomic::{AtomicPtr, Ordering::Acquire, Ordering::Release};
 use crate::sync::const_fn;
 use core::ptr;
 
+first_that_holds! { startup:
+    target_family = "wasm" => "constructors/wasm.rs",
+    _ => "constructors/loader.rs",
+}
+
+pub(crate) use startup::start;
+
 /// A record, and a number that sets it apart. A [`Mark`] is an address, and the compiler may give
 /// equal constants one address.
 pub struct Submitted(Record, #[expect(dead_code)] u64);
@@ -15,20 +22,17 @@ pub struct Submitted(Record, #[expect(dead_code)] u64);
 inventory::collect!(Submitted);
 
 /// Adds a record to the list. `$unique` differs in each call.
-///
-/// On WebAssembly, the linker leaves out an object file that nothing refers to, constructors and
-/// all, and `#[used]` does not stop it. An exported byte beside the constructor does.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __submit {
     ($unique:literal, $record:expr) => {
-        $crate::__private::collect::inventory::submit! {
-            $crate::__private::collect::submitted($record, $unique)
-        }
-        #[cfg(target_family = "wasm")]
+        // inventory names systems that some compilers do not know.
+        #[allow(unexpected_cfgs)]
         const _: () = {
-            #[unsafe(export_name = ::core::concat!("__rootcast_", ::core::module_path!(), "_", $unique))]
-            static __ROOTCAST_KEEP: $crate::__private::bool = true;
+            $crate::__private::collect::inventory::submit! {
+                $crate::__private::collect::submitted($record, $unique)
+            }
+            $crate::__private::collect::keep!($unique);
         };
     };
 }
@@ -36,9 +40,10 @@ macro_rules! __submit {
 // This module's object file holds the list, so it is linked wherever a cast is.
 inventory::submit!(Submitted(super::SENTINEL_RECORD, 0));
 
-/// What `submit!` names.
+/// `submit!`, and what it names.
 pub mod exports {
-    pub use inventory;
+    pub use super::startup::exports::*;
+    pub use {__submit as submit, inventory};
 
     /// What is submitted for a record.
     pub const fn submitted(record: super::Record, unique: u64) -> super::Submitted {
@@ -48,8 +53,7 @@ pub mod exports {
 
 pub(super) const LOST: &str = concat!(
     "rootcast found no entries: the program's static constructors have not run. ",
-    "Start-up code must run `.init_array` before the first cast, or on WebAssembly call ",
-    "`__wasm_call_ctors` (see docs/platforms.md)",
+    "Start-up code must run `.init_array` before the first cast (see docs/platforms.md)",
 );
 
 /// The newest record at some moment.

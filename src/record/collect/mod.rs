@@ -1,14 +1,78 @@
 //! How records reach the tables: one module for each back end.
 //!
-//! A back end supplies `submit!`; a [`Mark`], which says how many records there were at some
-//! moment; the records [`between`] two marks; and [`Published`], by which a cast learns whether
-//! the caches reflect them all.
+//! A back end supplies `submit!`; [`start`], which makes sure that the records have been handed
+//! in; a [`Mark`], which says how many there were at some moment; the records [`between`] two
+//! marks; and [`Published`], by which a cast learns whether the caches reflect them all.
 
-#[cfg_attr(any(feature = "inventory", target_family = "wasm"), path = "constructors.rs")]
-#[cfg_attr(not(any(feature = "inventory", target_family = "wasm")), path = "section.rs")]
-pub(crate) mod imp;
+/// Declares the module `$name`, from the file of the first arm whose condition holds.
+macro_rules! first_that_holds {
+    ($name:ident: _ => $file:literal,) => {
+        #[path = $file]
+        pub(crate) mod $name;
+    };
+    ($name:ident: $condition:meta => $file:literal, $($rest:tt)*) => {
+        #[cfg($condition)]
+        first_that_holds!($name: _ => $file,);
+        #[cfg(not($condition))]
+        first_that_holds!($name: $($rest)*);
+    };
+}
 
-pub(crate) use imp::{Mark, Published, between};
+// The systems are those that linkme's and inventory's sources name. The manifest's conditions for
+// the two dependencies must agree with these.
+first_that_holds! { imp:
+    // inventory alone.
+    any(
+        target_family = "wasm",
+        target_os = "dragonfly",
+        target_os = "haiku",
+        target_os = "netbsd",
+        target_os = "nto",
+        target_os = "qnx",
+        target_os = "redox",
+        target_os = "vxworks",
+    ) => "constructors.rs",
+    // Both, where inventory is asked for or linkme fails: Miri has no linker, and MinGW's discards
+    // the records as garbage.
+    all(
+        any(feature = "inventory", miri, all(windows, target_env = "gnu")),
+        target_has_atomic = "ptr",
+        any(
+            target_os = "android",
+            target_os = "freebsd",
+            target_os = "illumos",
+            target_os = "ios",
+            target_os = "linux",
+            target_os = "macos",
+            target_os = "none",
+            target_os = "openbsd",
+            target_os = "windows",
+        ),
+    ) => "constructors.rs",
+    // linkme.
+    all(
+        not(miri),
+        any(
+            target_os = "android",
+            target_os = "freebsd",
+            target_os = "fuchsia",
+            target_os = "hyperlight",
+            target_os = "illumos",
+            target_os = "ios",
+            target_os = "linux",
+            target_os = "macos",
+            target_os = "none",
+            target_os = "openbsd",
+            target_os = "psp",
+            target_os = "tvos",
+            target_os = "uefi",
+            target_os = "windows",
+        ),
+    ) => "section.rs",
+    _ => "unsupported.rs",
+}
+
+pub(crate) use imp::{Mark, Published, between, start};
 
 use crate::record::{Anchor, Record};
 use crate::types::Type;

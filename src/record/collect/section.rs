@@ -1,13 +1,25 @@
 //! The default back end: the linker gathers the records into one section.
 
 use crate::record::Record;
+use slot::Slot;
 
-// The section's name carries the version, so that incompatible versions in one program keep their
-// records apart.
-rootcast_macros::__declare_slice!(RECORDS: [Record]);
+// Two copies of one version may meet in a program, say from a path and from git. linkme refuses
+// two slices of one name, and each of these modules has a way around that.
+first_that_holds! { slice:
+    any(
+        target_os = "illumos",
+        target_os = "uefi",
+        target_os = "windows",
+        target_vendor = "apple",
+    ) => "section/own_name.rs",
+    _ => "section/shared_name.rs",
+}
 
-#[linkme::distributed_slice(RECORDS)]
-static SENTINEL: Record = super::SENTINEL_RECORD;
+#[path = "section/slot.rs"]
+mod slot;
+
+#[linkme::distributed_slice(slice::RECORDS)]
+static SENTINEL: Slot = Slot::new(super::SENTINEL_RECORD);
 
 /// Adds a record to the slice.
 #[doc(hidden)]
@@ -19,15 +31,17 @@ macro_rules! __submit {
                 $crate::__private::collect::RECORDS
             )]
             #[linkme(crate = $crate::__private::collect::linkme)]
-            static __ROOTCAST_RECORD: $crate::__private::Record = $record;
+            static __ROOTCAST_RECORD: $crate::__private::collect::Slot =
+                $crate::__private::collect::Slot::new($record);
         };
     };
 }
 
-/// What `submit!` names.
+/// `submit!`, and what it names.
 pub mod exports {
-    pub use super::RECORDS;
-    pub use linkme;
+    pub use super::slice::RECORDS;
+    pub use super::slot::Slot;
+    pub use {__submit as submit, linkme};
 }
 
 pub(super) const LOST: &str = concat!(
@@ -36,7 +50,11 @@ pub(super) const LOST: &str = concat!(
     "or turn on rootcast's `inventory` feature",
 );
 
-/// A count of records.
+/// The linker has done the work.
+#[inline(always)]
+pub(crate) fn start() {}
+
+/// A count of slots.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Mark(usize);
 
@@ -45,11 +63,12 @@ impl Mark {
 }
 
 pub(super) fn mark() -> Mark {
-    Mark(RECORDS.len())
+    let slots = slice::slots();
+    if slots.iter().any(|slot| slot.record().is_some()) { Mark(slots.len()) } else { Mark::START }
 }
 
 pub(crate) fn between(old: Mark, new: Mark) -> impl Iterator<Item = &'static Record> + Clone {
-    RECORDS.static_slice()[old.0..new.0].iter()
+    slice::slots()[old.0..new.0].iter().filter_map(Slot::record)
 }
 
 /// A section never grows, so whatever is cached is current.

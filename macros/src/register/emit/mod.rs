@@ -165,6 +165,8 @@ fn unique() -> u64 {
     static RECORDS: AtomicU64 = AtomicU64::new(0);
     let package = ["CARGO_PKG_NAME", "CARGO_PKG_VERSION", "CARGO_BIN_NAME"].map(std::env::var_os);
     let mut hasher = DefaultHasher::new();
-    (package, RECORDS.fetch_add(1, Ordering::Relaxed)).hash(&mut hasher);
+    // Two copies of this crate count separately, but their types differ.
+    (package, std::any::TypeId::of::<Registration>(), RECORDS.fetch_add(1, Ordering::Relaxed))
+        .hash(&mut hasher);
     hasher.finish()
 }
