@@ -1,12 +1,15 @@
 # A new crate outside the checkout, with rootcast as its only dependency. Sourced by ../run.
 
-# outsider DEPENDENCY [MORE OF THE MANIFEST]: runs the README's first program.
+# outsider DEPENDENCY [MORE OF THE MANIFEST]: runs the README's first program, with the newest
+# dependencies and each back end.
 outsider() {
   mkdir -p "$scratch/user/src"
   printf '%s\n' '[package]' 'name = "user"' 'edition = "2024"' '[dependencies]' "$@" >"$scratch/user/Cargo.toml"
   awk '/^```rust/ { inside = 1; next } inside && /^```/ { exit } inside' "$root/README.md" >"$scratch/user/src/main.rs"
   cd "$scratch/user"
-  [ "$(RUSTFLAGS=-Dwarnings CARGO_TARGET_DIR=$out/outsider cargo run)" = clicked ]
+  for features in "" rootcast/inventory; do
+    [ "$(RUSTFLAGS=-Dwarnings cargo run --target $host --features "$features")" = clicked ]
+  done
 }
 
 in_scratch() {
@@ -25,9 +28,9 @@ from_packages() {
   outsider "rootcast.path = '$(echo "$scratch"/rootcast-[0-9]*)'" \
     '[patch.crates-io]' "rootcast-macros.path = '$(echo "$scratch"/rootcast-macros-*)'"
 }
-check "an outside crate, from the packages" run in_scratch from_packages
+check packages "an outside crate, from the packages" run in_scratch from_packages
 
 from_git() {
   outsider "rootcast = { git = 'file://$root', rev = '$(git rev-parse HEAD)' }"
 }
-check "an outside crate, from a git URL" run in_scratch from_git
+check git "an outside crate, from a git URL" run in_scratch from_git

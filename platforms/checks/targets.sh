@@ -1,44 +1,52 @@
-# Other targets. rustup may have only the host's library, so Debian's compiler builds theirs from
-# source. Sourced by ../run.
+# Other targets that have `std`, and the choice of a back end. rustup may have only the host's
+# library, so Debian's compiler builds theirs from source. Sourced by ../run.
 
-rust_lld=$(rustc --print target-libdir)/../bin/rust-lld
-
-# cross TARGET LINKER COMMAND...
-cross() {
+# suite TARGET LINKER RUNNER
+suite() {
   local variable=CARGO_TARGET_${1^^}
-  export "${variable//-/_}_LINKER=$2" CARGO_TARGET_DIR=$out/cross
-  debian_cargo "${@:3}" --target "$1"
+  export "${variable//-/_}_RUNNER=$3"
+  cd "$root"
+  cross "$1" "$2" test -Zbuild-std -p rootcast --lib --tests
 }
 
 under_qemu() {
-  export "CARGO_TARGET_${1^^}_UNKNOWN_LINUX_GNU_RUNNER=$2 -L /usr/$1-linux-gnu"
-  cd "$root"
-  cross "$1-unknown-linux-gnu" "$1-linux-gnu-gcc" test -Zbuild-std -p rootcast --lib --tests
+  suite "$1-unknown-linux-gnu" "$1-linux-gnu-gcc" "$2 -L /usr/$1-linux-gnu"
 }
-check "aarch64-unknown-linux-gnu: the test suite under qemu" run under_qemu aarch64 qemu-aarch64
-check "i686-unknown-linux-gnu: the test suite under qemu" run under_qemu i686 qemu-i386
+check aarch64 "aarch64-unknown-linux-gnu: the test suite under qemu" run under_qemu aarch64 qemu-aarch64
+check i686 "i686-unknown-linux-gnu: the test suite under qemu" run under_qemu i686 qemu-i386
+
+mingw() {
+  local target=(x86_64-pc-windows-gnu x86_64-w64-mingw32-gcc)
+  # Several crates, and built incrementally, which gives the linker the most to discard.
+  CARGO_INCREMENTAL=1 cross "${target[@]}" build -Zbuild-std -p firmware
+  says_ok wine "$out/cross/$target/debug/firmware.exe"
+  suite "${target[@]}" wine
+}
+check windows-gnu "x86_64-pc-windows-gnu: the test suite under Wine" run in_wine mingw
 
 wasm() {
-  export RUSTFLAGS=-Dwarnings
-  cross wasm32-unknown-unknown "$rust_lld" build -Zbuild-std=std,panic_abort -p web
-  says_ok node web/run.mjs "$out/cross/wasm32-unknown-unknown/debug/web.wasm"
+  local features
+  for features in "" casts start-up; do
+    cross wasm32-unknown-unknown "$rust_lld" build -Zbuild-std=std,panic_abort -p web --features "$features"
+    says_ok node web/run.mjs "$out/cross/wasm32-unknown-unknown/debug/web.wasm"
+  done
 }
-check "wasm32-unknown-unknown under Node" run wasm
-
-firmware() {
-  export RUSTFLAGS="-Clink-arg=-T$PWD/firmware/memory.x -Clink-arg=-T$PWD/firmware/rootcast.x"
-  cross thumbv7em-none-eabi "$rust_lld" build -Zbuild-std=core,alloc -p firmware --release
-  qemu-arm "$out/cross/thumbv7em-none-eabi/release/firmware"
-}
-check "thumbv7em-none-eabi, no_std, under qemu-arm in user mode" run firmware
-
-check "x86_64-pc-windows-gnu" "linked, not run" \
-  cross x86_64-pc-windows-gnu x86_64-w64-mingw32-gcc build -Zbuild-std -p app
+check wasm "wasm32-unknown-unknown under Node: constructors run once" run linted wasm
 
 with_features() {
   cd "$root"
-  cargo test -p rootcast --lib --test graph --test generics --test lifetimes --test soundness \
-    --test projections --test registration --test inspection --test teardown --test warm "$@"
+  CARGO_TARGET_DIR=$root/target cargo test -p rootcast --lib "$@"
 }
-check "the tests without the std feature" run with_features --no-default-features
-check "the tests with the inventory feature" run with_features --features inventory
+check no-std "the tests without the std feature" run with_features --no-default-features \
+  --test={graph,generics,lifetimes,soundness,projections,registration,inspection,teardown,warm}
+check inventory "the tests with the inventory feature" run with_features --features inventory $(behaviour_tests)
+
+# Miri cannot be had, but this is the back end and the dependency that it would get.
+as_for_miri() {
+  RUSTFLAGS='--cfg miri' cargo build --target $host -p firmware
+  says_ok "$out/$host/debug/firmware"
+  [[ $(readelf -SW "$out/$host/debug/firmware") != *linkme_* ]]
+}
+check cfg-miri "built with --cfg miri: no linker section is used" "run, not under Miri" as_for_miri
+
+check back-ends "each system gets a back end whose source names it" "not built" node back_ends.mjs "$root" "$out/back_ends"

@@ -1,11 +1,14 @@
-//! A bare-metal program, linked by `memory.x` and `rootcast.x`. On any other target it is an ordinary one.
-#![cfg_attr(target_os = "none", no_std, no_main)]
+//! The probe with no `std` and no C library: on bare metal, linked by `memory.x` and `rootcast.x`,
+//! and on MSVC and macOS. On any other target it is an ordinary program.
+#![cfg_attr(any(target_os = "none", target_env = "msvc", target_os = "macos"), no_std, no_main)]
 
-#[cfg(target_os = "none")]
+#[cfg(any(target_os = "none", target_env = "msvc", target_os = "macos"))]
 mod bare;
 
-#[cfg(not(target_os = "none"))]
+use probe::check;
+
+#[cfg(not(any(target_os = "none", target_env = "msvc", target_os = "macos")))]
 fn main() {
-    probe::check();
+    check();
     println!("ok");
 }

@@ -7,7 +7,11 @@ extern crate alloc;
 
 mod inlined;
 
-use alloc::{boxed::Box, sync::Arc};
+use alloc::boxed::Box;
+#[cfg(not(target_has_atomic = "ptr"))]
+use alloc::rc::Rc as Shared;
+#[cfg(target_has_atomic = "ptr")]
+use alloc::sync::Arc as Shared;
 use api::prelude::*;
 use api::{name_of, Common, Eager, Handler, Wrapper};
 use extension::{grams, Click, Weigh};
@@ -52,7 +56,7 @@ pub fn check() {
         assert!(cast!(&Word("w") to dyn Named in dyn Object + 'static).is_ok());
 
         let boxed: Box<dyn Object> = Box::new(Wrapper(9u8));
-        let shared: Arc<dyn Weigh> = cast!(boxed to dyn Weigh).ok().unwrap().into();
+        let shared: Shared<dyn Weigh> = cast!(boxed to dyn Weigh).ok().unwrap().into();
         assert_eq!(cast!(shared to Wrapper<u8>).ok().unwrap().0, 9);
     }
 }
