@@ -108,7 +108,10 @@ macro_rules! unchecked_cast {
     ($($cast:tt)*) => { $crate::__private::cast_macro!([$crate] unchecked_cast $($cast)*) };
 }
 
-/// Adds targets for a member, from anywhere: `register!(Type => dyn A, dyn B)`.
+/// Registers impls that cannot carry an attribute.
+///
+/// # Targets for a member
+/// `register!(Type => dyn A, dyn B)` adds targets, from anywhere.
 ///
 /// It serves where [`#[cast_impl]`](crate::cast_impl) cannot: blanket and derived impls, one
 /// instantiation of a generic type, inherited associated types, and `dyn for<'a> ..`.
@@ -131,6 +134,45 @@ macro_rules! unchecked_cast {
 /// let value: &dyn Value = &'x';
 /// assert_eq!(cast!(value to dyn Show).ok().unwrap().show(), "'x'");
 /// ```
+///
+/// # An impl that another macro writes
+/// `register!(impl<..> Trait for Type where .. => dyn A, dyn B)` does what
+/// `#[cast_impl(also(A, B))]` would do on that impl, so it satisfies a root or a
+/// [`#[cast_trait]`](crate::cast_trait) trait. It stands in the impl's crate. The `=>` list is
+/// optional, and the whole may end in `in dyn Root`.
+///
+/// Repeat the impl's parameters and bounds. A header that covers more than the impl does not
+/// compile, nor does one that covers less of a root's or a `#[cast_trait]` trait's. Where the bounds
+/// cannot be named, `where Self: Trait` stands for them. Give associated types as in
+/// `impl Source<Item = u8> for Tape`, or as in `impl Source for Tape { type Item = u8; }`.
+///
+/// ```
+/// use rootcast::{cast, cast_root, register};
+///
+/// #[cast_root]
+/// trait Tool {}
+/// trait Cut: Tool {}
+///
+/// macro_rules! blade {
+///     ($name:ident) => {
+///         struct $name<T>(T);
+///         impl<T: Copy> Tool for $name<T> {}
+///         impl<T: Copy> Cut for $name<T> {}
+///     };
+/// }
+/// blade!(Saw);
+/// register!(impl<T: Copy> Tool for Saw<T> => dyn Cut);
+///
+/// let tool: &dyn Tool = &Saw(24u8);
+/// assert!(cast!(tool to dyn Cut).is_ok());
+/// ```
+///
+/// The order of the attributes on the trait matters, for `#[cast_trait]` as for `#[cast_root]`:
+///
+/// | first | second | then |
+/// | --- | --- | --- |
+/// | `#[cast_root]` | `#[mockall::automock]` | `register!(impl Tool for MockTool)` |
+/// | `#[auto_impl(Box)]` | `#[cast_root]` | `register!(impl<T: Tool + ?Sized> Tool for Box<T>)` |
 #[macro_export]
 macro_rules! register {
     ($($list:tt)*) => { $crate::__private::register_macro! { [$crate] $($list)* } };

@@ -16,6 +16,7 @@ pub use core::marker::{Send, Sized, Sync};
 pub use core::option::Option::{None, Some};
 pub use core::primitive::bool;
 pub use core::ptr::null_mut;
+pub use rootcast_macros::{__Relay as Relay, __add_method as add_method};
 pub use rootcast_macros::{
     __cast as cast_macro, __register as register_macro, cast_impl, cast_root, cast_trait,
 };

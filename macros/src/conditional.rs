@@ -1,19 +1,20 @@
-//! Resolves the `cfg`s that change a trait's object type.
+//! Resolves the `cfg`s and `cfg_attr`s on an item's parameters and associated types.
 //!
-//! An attribute macro sees the parameters and associated types that `cfg` will remove. So it emits
-//! itself twice, on the item with a condition taken as true and as false, and the compiler picks.
+//! An attribute macro sees them before the compiler has applied them. So it emits itself twice, on
+//! the item with a condition taken as true and as false, and the compiler picks.
 
 use crate::library::Library;
 use crate::options::{Grammar, Options};
 use crate::syntax::mentions_ident;
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{format_ident, quote};
+use syn::parse::Parser;
 use syn::{Attribute, GenericParam, Generics, ImplItem, Item, Meta, TraitItem};
 
-/// The two invocations, or `None` if the item has no such `cfg` left.
+/// The two invocations, or `None` if the item has no such attribute left.
 pub fn split(grammar: Grammar, arguments: &TokenStream, item: &TokenStream) -> Option<TokenStream> {
     // The caller parses the item too, so most items are spared a second parse.
-    if !mentions_ident(item, &format_ident!("cfg")) {
+    if !["cfg", "cfg_attr"].iter().any(|name| mentions_ident(item, &format_ident!("{name}"))) {
         return None;
     }
     let item: Item = syn::parse2(item.clone()).ok()?;
@@ -23,16 +24,9 @@ pub fn split(grammar: Grammar, arguments: &TokenStream, item: &TokenStream) -> O
         true
     });
     let condition = condition?;
-    let is_it = |attribute: &Attribute| {
-        condition_of(attribute).is_some_and(|other| other.to_string() == condition.to_string())
-    };
     let [with, without] = [true, false].map(|holds| {
         let mut item = item.clone();
-        retain(&mut item, &mut |attributes| {
-            let depends = attributes.iter().any(is_it);
-            attributes.retain(|attribute| !is_it(attribute));
-            holds || !depends
-        });
+        retain(&mut item, &mut |attributes| apply(attributes, &condition.to_string(), holds));
         item
     });
     let mut options = Options::default();
@@ -54,10 +48,37 @@ fn attribute(grammar: Grammar, library: &Library) -> TokenStream {
 }
 
 fn condition_of(attribute: &Attribute) -> Option<TokenStream> {
-    match &attribute.meta {
-        Meta::List(list) if list.path.is_ident("cfg") => Some(list.tokens.clone()),
-        _ => None,
+    parts(attribute).map(|(condition, _)| condition)
+}
+
+/// The condition of a `cfg` or a `cfg_attr`, and the attributes that the latter stands for.
+fn parts(attribute: &Attribute) -> Option<(TokenStream, Option<Vec<Attribute>>)> {
+    let Meta::List(list) = &attribute.meta else { return None };
+    let is_cfg = list.path.is_ident("cfg");
+    if !is_cfg && !list.path.is_ident("cfg_attr") {
+        return None;
     }
+    let tokens: Vec<TokenTree> = list.tokens.clone().into_iter().collect();
+    let mut parts = tokens
+        .split(|token| matches!(token, TokenTree::Punct(it) if it.as_char() == ','))
+        .filter(|part| !part.is_empty());
+    let condition = parts.next()?.iter().cloned().collect();
+    let attributes = Attribute::parse_outer.parse2(parts.map(|it| quote!(#[#(#it)*])).collect());
+    let attributes = attributes.ok().filter(|attributes| !is_cfg || attributes.is_empty())?;
+    Some((condition, (!is_cfg).then_some(attributes)))
+}
+
+/// Applies the attributes that depend on `condition`, and says whether their item stays.
+fn apply(attributes: &mut Vec<Attribute>, condition: &str, holds: bool) -> bool {
+    let mut stays = true;
+    for attribute in std::mem::take(attributes) {
+        match parts(&attribute).filter(|(other, _)| other.to_string() == condition) {
+            None => attributes.push(attribute),
+            Some((_, None)) => stays = holds,
+            Some((_, Some(inner))) => attributes.extend(inner.into_iter().filter(|_| holds)),
+        }
+    }
+    stays
 }
 
 /// Keeps the parameters and associated types whose attributes `keep` accepts.

@@ -11,7 +11,7 @@ const WORDS: &str = "to in dyn where for impl trait struct enum type const fn Fn
 type Macro = fn(TokenStream, TokenStream) -> TokenStream;
 
 /// A macro, and valid options and input for it.
-const SEEDS: [(Macro, &str, &str); 8] = [
+const SEEDS: [(Macro, &str, &str); 9] = [
     (
         declare::cast_root,
         "admits(Debug, dyn A<'a>), crate = a::b",
@@ -37,6 +37,11 @@ const SEEDS: [(Macro, &str, &str); 8] = [
         |_, input| register::list(input),
         "",
         "[a] X<'a, fn(&u8)> => dyn for<'x> A<'x> + Send, B<'b> in dyn R where 'b: 'a",
+    ),
+    (
+        |_, input| register::list(input),
+        "",
+        "[a] impl<'a, T> R<'a, T, I = [u8; Self::N]> for X<T> where m!(Self::J): A { type K = Self::L; } => dyn A in dyn R",
     ),
     (
         |_, input| cast::cast(input),

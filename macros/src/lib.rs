@@ -7,12 +7,13 @@
 mod cast;
 mod conditional;
 mod declare;
+mod dependency;
 #[cfg(test)]
 mod fuzz;
 mod library;
-mod manifest;
 mod options;
 mod register;
+mod relay;
 mod slice;
 mod syntax;
 
@@ -36,6 +37,18 @@ pub fn cast_impl(options: TokenStream, item: TokenStream) -> TokenStream {
 #[proc_macro_derive(Castable, attributes(castable))]
 pub fn castable(item: TokenStream) -> TokenStream {
     register::castable(item.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro_attribute]
+pub fn __add_method(method: TokenStream, item: TokenStream) -> TokenStream {
+    declare::add_method(method.into(), item.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro_derive(__Relay, attributes(__rootcast_items))]
+pub fn relay(item: TokenStream) -> TokenStream {
+    relay::receive(item.into()).into()
 }
 
 #[doc(hidden)]

@@ -1,22 +1,23 @@
 //! How generated code names rootcast, and the spans that it carries.
 
-use crate::manifest::{self, Dependency};
+use crate::dependency::{self, Dependency};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};
-use syn::{Attribute, Meta, Path, bracketed};
+use syn::{Attribute, Lifetime, Meta, Path, bracketed};
 
 /// The path of rootcast's hidden module.
 #[derive(Clone)]
 pub struct Library(TokenStream);
 
 impl Library {
-    /// From a `crate = path` option, or else from the manifest of the crate being compiled.
+    /// From a `crate = path` option, or else from the dependencies of the crate being compiled.
     pub fn new(option: Option<&Path>) -> Self {
-        let path = match option.ok_or_else(manifest::dependency) {
+        let path = match option.ok_or_else(dependency::find) {
             Ok(path) => path.to_token_stream(),
             Err(Dependency::Named(name)) => {
                 let name: Ident = syn::parse_str(name)
+                    .or_else(|_| syn::parse_str(&format!("r#{name}")))
                     .unwrap_or_else(|_| Ident::new("rootcast", Span::call_site()));
                 quote!(::#name)
             }
@@ -54,6 +55,13 @@ pub fn generated_at(tokens: &impl ToTokens) -> Span {
     first.map_or_else(Span::call_site, |token| Span::call_site().located_at(token.span()))
 }
 
+/// The same lifetime, for a generated item to declare, where lints on its use stay silent.
+pub fn generated(lifetime: &Lifetime) -> Lifetime {
+    let mut lifetime = lifetime.clone();
+    lifetime.set_span(Span::call_site().located_at(lifetime.ident.span()));
+    lifetime
+}
+
 fn is_dyn(token: &TokenTree) -> bool {
     matches!(token, TokenTree::Ident(ident) if ident == "dyn")
 }
@@ -69,7 +77,6 @@ pub fn inherited(attributes: &[Attribute]) -> TokenStream {
             let lints = &list.tokens;
             Some(quote!(#[allow(#lints)]))
         }
-        ("deprecated", _) => Some(quote!(#[allow(deprecated)])),
         _ => None,
     };
     attributes.iter().filter_map(inherit).collect()

@@ -1,13 +1,16 @@
 //! Rejects a registration that could never answer a cast. Each trait is there for its message.
 
+use super::member::Member;
 use super::root::Root;
+use super::target::{ByAdmission, BySupertrait, TargetIn};
 
 /// A root, as a generic impl needs.
 #[diagnostic::on_unimplemented(
     message = "a generic impl of `{Self}` cannot be registered, because the trait is not a root",
     label = "only a root's impl may have type or const parameters",
     note = "for every instantiation, name the trait on the root's impl: `#[cast_impl(also(Trait))]`",
-    note = "for one instantiation, write `register!(Type<Argument> => dyn Trait)`"
+    note = "for one instantiation, write `register!(Type<Argument> => dyn Trait)`",
+    note = "for an impl with bounds of its own, run `register_now!(Type<T> => dyn Trait)` in a function that has them"
 )]
 pub trait AllowsGenericImpl {}
 
@@ -20,7 +23,7 @@ pub const fn generic_impl<T: ?Sized + AllowsGenericImpl>() {}
 /// A root, as an impl needs whose trait carries its lifetime, and that has no `in`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` carries a lifetime of the impl, so `#[cast_impl]` must name the root",
-    label = "write `#[cast_impl(in dyn Root<..>)]`"
+    label = "write `#[cast_impl(in dyn Root<..>)]`, or end `register!(impl ..)` in `in dyn Root<..>`"
 )]
 pub trait IsItsOwnRoot {}
 
@@ -43,3 +46,24 @@ impl<T: ?Sized + Root> MayComeFirst for T {}
 
 /// Compiles if `T` is a root.
 pub const fn first_castable<T: ?Sized + MayComeFirst>() {}
+
+/// As [`TargetIn`], for a trait that carries a lifetime of the impl.
+///
+/// Under `trait Root: 'static`, only `dyn Sub<'static>` implements the root, though an impl of
+/// `Sub<'a>` holds for every `'a`. So this asks only for the root's hidden supertrait.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a target in `{R}`",
+    label = "outside this graph",
+    note = "a target is a member of the root, or a trait that has the root as a supertrait",
+    note = "for a trait that you cannot edit, write `#[cast_root(admits(Trait))]` on the root"
+)]
+pub trait BorrowingTargetIn<R: ?Sized, How> {}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized + Member<R::Tag>, R: ?Sized + Root> BorrowingTargetIn<R, BySupertrait> for T {}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized + TargetIn<R, ByAdmission>, R: ?Sized> BorrowingTargetIn<R, ByAdmission> for T {}
+
+/// Compiles if `T` may be a target under the root `R`.
+pub const fn borrowing_target_in<T: ?Sized + BorrowingTargetIn<R, How>, R: ?Sized, How>() {}

@@ -14,7 +14,8 @@ use crate::record::Identity;
 #[diagnostic::on_unimplemented(
     message = "this impl of a root for `{Self}` is not registered",
     label = "needs `#[cast_impl]`",
-    note = "put `#[cast_impl]` on the impl, or name the root in `#[derive(Castable)] #[castable(..)]`"
+    note = "put `#[cast_impl]` on the impl, or name the root in `#[derive(Castable)] #[castable(..)]`",
+    note = "if another macro writes the impl, repeat its header and bounds beside it: `register!(impl Trait for Type)`"
 )]
 pub unsafe trait Member<Tag>: InGraph {
     /// The object's token and root entry.

@@ -63,7 +63,8 @@ where
 #[diagnostic::on_unimplemented(
     message = "this impl of a `#[cast_trait]` trait for `{Self}` is not registered",
     label = "needs `#[cast_impl]`",
-    note = "put `#[cast_impl]` on the impl, or name the trait in an `also(..)` or `#[castable(..)]` list"
+    note = "put `#[cast_impl]` on the impl, or name the trait in an `also(..)` or `#[castable(..)]` list",
+    note = "if another macro writes the impl, repeat its header and bounds beside it: `register!(impl Trait for Type)`"
 )]
 pub trait Listed<Tag> {}
 

@@ -3,15 +3,19 @@
 
 mod emit;
 mod emit_root;
+mod late;
 mod model;
 mod parse;
 
+pub use late::add_method;
+
 use crate::library::inherited;
 use crate::options::{Grammar, Options, report};
+use crate::relay::{self, is_deprecated};
 use model::Tagged;
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::{TraitItem, TypeParamBound};
+use syn::TypeParamBound;
 
 pub fn cast_root(options: TokenStream, item: TokenStream) -> TokenStream {
     declare(Grammar::CastRoot, options, item)
@@ -40,14 +44,22 @@ fn declare(grammar: Grammar, arguments: TokenStream, tokens: TokenStream) -> Tok
     let (declaration, impls) = (tagged.declaration(), tagged.impls());
     let root = is_root.then(|| tagged.root_impls(&options.traits));
     let (tag, attributes) = (tagged.tag_type(), inherited(&item.attrs));
+    let on_types = tagged.attributes_of_types();
+    let mut impls = quote!(#impls #root);
+    if is_deprecated(&item.attrs) || is_deprecated(&on_types) {
+        impls = relay::send(&library, &impls);
+    }
+    let on_types = inherited(&on_types);
     let supertrait = if is_root { quote!(Member) } else { quote!(Listed) };
-    item.items.extend(tagged.implementor_method().map(TraitItem::Verbatim));
+    if let Some(method) = tagged.implementor_method() {
+        late::add(&mut item, method, &library);
+    }
     item.colon_token.get_or_insert_default();
     item.supertraits.push(TypeParamBound::Verbatim(quote!(#library::#supertrait<#tag>)));
     quote! {
         #item
         #attributes #declaration
-        #attributes const _: () = { #impls #root };
+        #attributes #on_types const _: () = { #impls };
         #error
     }
 }

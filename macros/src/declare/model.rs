@@ -1,12 +1,12 @@
 //! A trait and its tag, and the ways to spell them.
 
-use crate::library::Library;
+use crate::library::{Library, generated};
 use crate::syntax::{Object, Spelled, mentions_ident, replace_self};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::ext::IdentExt;
 use syn::visit_mut::VisitMut;
-use syn::{GenericParam, Generics, Ident, ItemTrait, TraitItem, parse_quote};
+use syn::{Attribute, GenericParam, Generics, Ident, ItemTrait, TraitItem, parse_quote};
 
 /// A trait and its tag.
 pub struct Tagged<'a> {
@@ -24,6 +24,22 @@ impl<'a> Tagged<'a> {
             _ => None,
         });
         Self { item, library, is_root, associated: associated.collect() }
+    }
+
+    /// The attributes of the associated types that generated code names.
+    pub fn attributes_of_types(&self) -> Vec<Attribute> {
+        let attributes = self.item.items.iter().filter_map(|item| match item {
+            TraitItem::Type(ty) if self.associated.contains(&&ty.ident) => Some(&ty.attrs),
+            _ => None,
+        });
+        attributes.flatten().cloned().collect()
+    }
+
+    /// The trait's generics, for a generated item to declare.
+    fn generics(&self) -> Generics {
+        let mut generics = self.item.generics.clone();
+        generics.lifetimes_mut().for_each(|it| it.lifetime = generated(&it.lifetime));
+        generics
     }
 
     pub fn tag(&self) -> Ident {
@@ -53,7 +69,7 @@ impl<'a> Tagged<'a> {
             GenericParam::Type(syn::TypeParam { ident, .. }) => quote!(#ident: ?#library::Sized),
             GenericParam::Const(syn::ConstParam { ident, ty, .. }) => quote!(const #ident: #ty),
         };
-        self.item.generics.params.iter().map(unbounded).collect()
+        self.generics().params.iter().map(unbounded).collect()
     }
 
     /// The trait object, with a type for each associated type.
@@ -81,7 +97,7 @@ impl<'a> Tagged<'a> {
     /// The trait's generics, and one more for a type that implements it and stands in for `Self`.
     pub fn with_implementor(&self) -> Generics {
         let (library, name, arguments) = (self.library, &self.item.ident, self.arguments());
-        let mut generics = self.item.generics.clone();
+        let mut generics = self.generics();
         replace_self(&parse_quote!(__Rootcast), &|name| parse_quote!(__Rootcast::#name))
             .visit_generics_mut(&mut generics);
         generics.params.push(parse_quote!(__Rootcast: ?#library::Sized + #name<#(#arguments),*>));
@@ -91,7 +107,7 @@ impl<'a> Tagged<'a> {
     /// The trait's generics without the bounds that speak of `Self`.
     pub fn without_self(&self) -> Generics {
         let this = Ident::new("Self", Span::call_site());
-        let mut generics = self.item.generics.clone();
+        let mut generics = self.generics();
         for parameter in generics.type_params_mut() {
             parameter.bounds = parameter
                 .bounds

@@ -1,6 +1,7 @@
 //! Checks a draft, names its lifetimes and sorts its bounds.
 
 use super::model::{Draft, Registration, Role, Target};
+use crate::library::generated;
 use crate::syntax::{
     MOST_LIFETIMES, Mention, Object, Spelled, free_lifetimes, implies_static, is_static,
     make_explicit, mention, ungrouped, without_projections,
@@ -31,7 +32,7 @@ impl Draft {
         }
 
         let lifetimes: Vec<Lifetime> =
-            self.generics.lifetimes().map(|parameter| parameter.lifetime.clone()).collect();
+            self.generics.lifetimes().map(|parameter| generated(&parameter.lifetime)).collect();
         let (parameters, written) = split_bounds(&self.generics);
         let outlives: Vec<_> =
             written.iter().flat_map(|predicate| outlives_in(predicate, &self.generics)).collect();
@@ -74,10 +75,11 @@ impl Draft {
             }
         }
         let root = self.root.map(Spelled::of_type).transpose()?;
-        let Self { library, attributes, .. } = self;
+        let Self { library, attributes, is_on_impl, .. } = self;
         Ok(Registration {
             library,
             attributes,
+            is_on_impl,
             lifetimes,
             shared: shared as u8,
             parameters,

@@ -1,9 +1,10 @@
-//! The three ways to register. `parse` reads each into one `Draft`, `check` makes that a
-//! `Registration`, and `emit` turns it into entries. `model` defines the two.
+//! The ways to register. `parse` reads each into one `Draft`, `this` frees that of `Self`, `check`
+//! makes it a `Registration`, and `emit` turns it into entries. `model` defines the two.
 
 mod check;
 mod emit;
 mod model;
 mod parse;
+mod this;
 
 pub use parse::{cast_impl, castable, is_in_objects, list};

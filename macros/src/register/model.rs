@@ -4,19 +4,18 @@ use crate::library::Library;
 use crate::syntax::{Object, Spelled, ungrouped};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::visit_mut::VisitMut;
 use syn::{GenericParam, Generics, Ident, Lifetime, Result, Type};
 
 /// How a trait came to be registered.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Role {
-    /// `#[cast_impl]` stands on its impl.
+    /// `#[cast_impl]` stands on its impl, or `register!(impl ..)` repeats its header.
     Impl,
     /// It is in a `#[castable(..)]` list.
     Castable,
-    /// It is in an `also(..)` list.
+    /// It is in an `also(..)` list, or in that of a `register!(impl ..)`.
     Also,
-    /// It is in a `register!`.
+    /// It is in a `register!(Type => ..)`.
     Extra,
 }
 
@@ -24,6 +23,10 @@ pub enum Role {
 pub struct Draft {
     pub library: Library,
     pub attributes: TokenStream,
+    /// Items that its types name.
+    pub items: TokenStream,
+    /// Whether it stands on the impl of its first trait, which the compiler then keeps unique.
+    pub is_on_impl: bool,
     pub generics: Generics,
     pub member: Type,
     pub targets: Vec<(Object, Role)>,
@@ -39,6 +42,7 @@ pub struct Target {
 pub struct Registration {
     pub library: Library,
     pub attributes: TokenStream,
+    pub is_on_impl: bool,
     pub lifetimes: Vec<Lifetime>,
     /// How many of those belong to the impl. The rest were elided in its list of traits.
     pub shared: u8,
@@ -59,16 +63,27 @@ pub struct Registration {
 }
 
 impl Draft {
-    pub fn visit(&mut self, visitor: &mut impl VisitMut) {
-        visitor.visit_generics_mut(&mut self.generics);
-        self.targets
-            .iter_mut()
-            .for_each(|(object, _)| visitor.visit_trait_bound_mut(&mut object.principal));
-        self.root.iter_mut().for_each(|root| visitor.visit_type_mut(root));
+    /// A draft with no generics, attributes or root.
+    pub fn new(library: Library, member: Type, targets: Vec<(Object, Role)>) -> Self {
+        Self {
+            library,
+            attributes: TokenStream::new(),
+            items: TokenStream::new(),
+            is_on_impl: false,
+            generics: Generics::default(),
+            member,
+            targets,
+            root: None,
+        }
     }
 
-    pub fn expand(self) -> Result<TokenStream> {
-        Ok(self.check()?.emit())
+    pub fn expand(mut self) -> Result<TokenStream> {
+        let items = std::mem::take(&mut self.items);
+        if items.is_empty() {
+            return Ok(self.check()?.emit());
+        }
+        let (attributes, entries) = (std::mem::take(&mut self.attributes), self.check()?.emit());
+        Ok(quote!(#attributes const _: () = { #items #entries };))
     }
 }
 

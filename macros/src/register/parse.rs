@@ -1,19 +1,19 @@
 //! Parses `#[cast_impl]`, `#[derive(Castable)]` and `register!`.
 
 use super::model::{Draft, Role};
+use super::this::take_bindings;
 use crate::library::{Library, inherited};
 use crate::options::{Grammar, Options, report};
+use crate::relay::{as_derived, is_deprecated};
 use crate::syntax::{
-    Object, free_lifetimes, is_elided, is_static, make_explicit, named, parse_root, replace_self,
-    ungrouped,
+    Object, free_lifetimes, is_elided, is_static, make_explicit, named, parse_root, ungrouped,
 };
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::quote;
 use syn::parse::{ParseStream, Parser};
-use syn::visit_mut::VisitMut;
 use syn::{
-    DeriveInput, Error, Generics, ImplItem, ItemImpl, Path, PathArguments, PathSegment, Result,
-    Token, Type, parse_quote,
+    DeriveInput, Error, Generics, Ident, ImplItem, ItemImpl, Path, PathArguments, Result, Token,
+    Type, parse_quote,
 };
 
 pub fn cast_impl(arguments: TokenStream, item: TokenStream) -> TokenStream {
@@ -22,79 +22,70 @@ pub fn cast_impl(arguments: TokenStream, item: TokenStream) -> TokenStream {
     }
     let mut options = Options::default();
     let error = report(options.read(Grammar::CastImpl, arguments));
-    let entries = draft_of_impl(options, item.clone())
-        .and_then(Draft::expand)
+    let misplaced = "`#[cast_impl]` goes on the impl of a trait: `impl Trait for Type`";
+    let entries = syn::parse2(item.clone())
+        .map_err(|_| Error::new(Span::call_site(), misplaced))
+        .and_then(|item| {
+            draft_of_impl(options.library(), &item, options.traits, options.root, misplaced)
+        })
+        .and_then(|draft| Draft { is_on_impl: true, ..draft }.expand())
         .unwrap_or_else(Error::into_compile_error);
     quote!(#item #entries #error)
 }
 
-fn draft_of_impl(options: Options, item: TokenStream) -> Result<Draft> {
-    let misplaced = "`#[cast_impl]` goes on the impl of a trait: `impl Trait for Type`";
-    let item: ItemImpl = syn::parse2(item).map_err(|_| Error::new(Span::call_site(), misplaced))?;
+/// `misplaced` is the error for an impl of no trait.
+fn draft_of_impl(
+    library: Library,
+    item: &ItemImpl,
+    also: Vec<Object>,
+    root: Option<Type>,
+    misplaced: &str,
+) -> Result<Draft> {
     let (Some((path, _)), None) = (&item.trait_, item.modifiers.polarity) else {
         return Err(Error::new_spanned(&item.self_ty, misplaced));
     };
     // Each `Self` must stand for the same lifetimes, so they are named before it is replaced.
     let (mut member, mut generics) = ((*item.self_ty).clone(), item.generics.clone());
     make_explicit(&mut member, &mut generics)?;
-    let mut path = path.clone();
-    let projection = |path: &Path, name: &PathSegment| -> Type {
-        let mut segments = path.clone();
-        segments.segments.push(name.clone());
-        let qself = syn::QSelf {
-            lt_token: Default::default(),
-            ty: Box::new(member.clone()),
-            position: path.segments.len(),
-            as_token: Some(Default::default()),
-            gt_token: Default::default(),
-        };
-        Type::Path(syn::TypePath { attrs: Vec::new(), qself: Some(qself), path: segments })
-    };
-    let written = path.clone();
-    replace_self(&member, &|name| projection(&written, name)).visit_path_mut(&mut path);
-    let associated = |name: &PathSegment| projection(&path, name);
+    let mut own = Type::Path(syn::TypePath { attrs: Vec::new(), qself: None, path: path.clone() });
+    make_explicit(&mut own, &mut generics)?;
+    let Type::Path(syn::TypePath { path: mut own, .. }) = own else { unreachable!() };
 
-    let mut own = path.clone();
-    let mut attributes = inherited(&item.attrs);
+    let (mut defined, mut attributes) = (take_bindings(&mut own.clone()), inherited(&item.attrs));
     for item in &item.items {
-        match item {
-            ImplItem::Type(item) if is_in_objects(&item.generics) => {
-                bind(&mut own, &item.ident, item.ty.clone())?;
-            }
-            _ => {}
+        let ImplItem::Type(item) = item else { continue };
+        defined.push(item.ident.clone());
+        if is_in_objects(&item.generics) {
+            bind(&mut own, &item.ident, item.ty.clone())?;
+            attributes.extend(inherited(&item.attrs));
         }
     }
-    // A binding that the trait's objects lack would make a target that no cast names.
-    if item.items.iter().any(|item| matches!(item, ImplItem::Type(_))) {
+    // A binding that the trait's objects lack would make a target that no cast names. One of a
+    // deprecated type warns, where the impl does not; `allow(deprecated)` would break a `forbid`.
+    if !defined.is_empty() {
         attributes.extend(quote! {
+            #[allow(forbidden_lint_groups)]
+            #[allow(warnings)]
             #[deny(unused_associated_type_bounds, reason = "repeat `where Self: Sized` on this type")]
         });
     }
-    let mut draft = Draft {
-        library: options.library(),
-        attributes,
-        generics,
-        member: member.clone(),
-        targets: [(Object::of_trait(own), Role::Impl)]
-            .into_iter()
-            .chain(options.traits.into_iter().map(|also| (also, Role::Also)))
-            .collect(),
-        root: options.root,
-    };
-    draft.visit(&mut replace_self(&member, &associated));
+    let also = also.into_iter().map(|also| (also, Role::Also));
+    let targets = [(Object::of_trait(own), Role::Impl)].into_iter().chain(also).collect();
+    let mut draft = Draft { attributes, generics, root, ..Draft::new(library, member, targets) };
+    draft.resolve_self(&defined);
     Ok(draft)
 }
 
 /// Whether an associated type with these generics is part of the trait's object type.
 pub fn is_in_objects(generics: &Generics) -> bool {
-    let this = syn::Ident::new("Self", Span::call_site());
-    let sized = syn::Ident::new("Sized", Span::call_site());
+    let this = Ident::new("Self", Span::call_site());
+    let sized = Ident::new("Sized", Span::call_site());
     let mentions = |ident| crate::syntax::mentions_ident(&generics.where_clause, ident);
     generics.params.is_empty() && !(mentions(&this) && mentions(&sized))
 }
 
 /// Adds `name = ty` to the trait's arguments.
-fn bind(path: &mut Path, name: &syn::Ident, mut ty: Type) -> Result<()> {
+fn bind(path: &mut Path, name: &Ident, mut ty: Type) -> Result<()> {
     // A binding has no default object bound where the trait has a lifetime.
     if let Some(object) = Object::of_type(&ty)?.filter(|object| object.bound.is_none()) {
         ty = syn::parse2(object.with_bound(&named("static")))?;
@@ -128,39 +119,85 @@ fn draft_of_derive(item: TokenStream) -> Result<Draft> {
     if options.traits.is_empty() {
         return Err(Error::new_spanned(&item.ident, usage));
     }
+    // The compiler does not warn of a deprecated name that a derive wrote.
     let (name, (_, arguments, _)) = (&item.ident, item.generics.split_for_impl());
-    let member: Type = syn::parse2(quote!(#name #arguments))?;
+    let mut member = quote!(#name #arguments);
+    if is_deprecated(&item.attrs) {
+        member = as_derived(member);
+    }
+    let targets = options.traits.drain(..).map(|listed| (listed, Role::Castable)).collect();
     let mut draft = Draft {
-        library: options.library(),
         attributes: inherited(&item.attrs),
         generics: item.generics.clone(),
-        member: member.clone(),
-        targets: options.traits.into_iter().map(|listed| (listed, Role::Castable)).collect(),
-        root: None,
+        ..Draft::new(options.library(), syn::parse2(member)?, targets)
     };
-    draft.visit(&mut replace_self(&member, &|name| Type::Verbatim(quote!(<#member>::#name))));
+    draft.resolve_self(&[]);
     Ok(draft)
 }
 
-/// `register!(Type => dyn A, dyn B)`, optionally ending in `in dyn Root` and `where 'b: 'a`.
+/// Either form of `register!`.
 pub fn list(input: TokenStream) -> TokenStream {
-    draft_of_list.parse2(input).and_then(Draft::expand).unwrap_or_else(Error::into_compile_error)
+    let draft = |input: ParseStream| {
+        let library: Library = input.parse()?;
+        if input.peek(Token![impl]) || input.peek(Token![unsafe]) || input.peek(Token![#]) {
+            draft_of_header(library, input)
+        } else {
+            draft_of_list(library, input)
+        }
+    };
+    draft.parse2(input).and_then(Draft::expand).unwrap_or_else(Error::into_compile_error)
 }
 
-fn draft_of_list(input: ParseStream) -> Result<Draft> {
-    let usage =
-        |error: Error| Error::new(error.span(), "expected `register!(Type => dyn Trait, ..)`");
-    let library: Library = input.parse()?;
-    let member: Type = input.parse().map_err(usage)?;
-    input.parse::<Token![=>]>().map_err(usage)?;
-    let mut targets = vec![(input.parse::<Object>()?, Role::Extra)];
+/// `impl<..> Trait for Type where ..`, optionally with a body of associated types, then
+/// `=> dyn A, dyn B` and `in dyn Root`.
+///
+/// Nothing ties this header to the real impl, and nothing need: each entry is checked under the
+/// header's bounds alone, and a root is implemented only where its registration applies.
+fn draft_of_header(library: Library, input: ParseStream) -> Result<Draft> {
+    let usage = "expected `register!(impl Trait for Type => dyn Other, ..)`";
+    let mut header = TokenStream::new();
+    while !(input.is_empty() || input.peek(Token![=>]) || input.peek(Token![in])) {
+        header.extend([input.parse::<TokenTree>()?]);
+    }
+    let item: ItemImpl = syn::parse2(header.clone())
+        .or_else(|_| syn::parse2(quote!(#header {})))
+        .map_err(|error| Error::new(error.span(), usage))?;
+    let is_bare_type = |item: &ImplItem| matches!(item, ImplItem::Type(ty) if ty.attrs.is_empty());
+    if let Some(other) = item.items.iter().find(|item| !is_bare_type(item)) {
+        let message = "`register!` does not write the impl; repeat only each `type Name = ..;`";
+        return Err(Error::new_spanned(other, message));
+    }
+    let also = match input.parse::<Option<Token![=>]>>()? {
+        Some(_) => targets(input, usage)?,
+        None => Vec::new(),
+    };
+    let root = input.parse::<Option<Token![in]>>()?.map(|_| parse_root(input)).transpose()?;
+    if input.peek(Token![where]) {
+        return Err(input.error("the `where` clause of `register!(impl ..)` goes before `=>`"));
+    }
+    draft_of_impl(library, &item, also, root, usage)
+}
+
+/// The traits after `=>`, of which there is at least one.
+fn targets(input: ParseStream, usage: &str) -> Result<Vec<Object>> {
+    let mut targets = vec![input.parse()?];
     let at_end = || input.is_empty() || input.peek(Token![in]) || input.peek(Token![where]);
     while !at_end() {
-        input.parse::<Token![,]>().map_err(usage)?;
+        input.parse::<Token![,]>().map_err(|error| Error::new(error.span(), usage))?;
         if !at_end() {
-            targets.push((input.parse()?, Role::Extra));
+            targets.push(input.parse()?);
         }
     }
+    Ok(targets)
+}
+
+/// `Type => dyn A, dyn B`, optionally ending in `in dyn Root` and `where 'b: 'a`.
+fn draft_of_list(library: Library, input: ParseStream) -> Result<Draft> {
+    let usage = "expected `register!(Type => dyn Trait, ..)`";
+    let expected = |error: Error| Error::new(error.span(), usage);
+    let mut member: Type = input.parse().map_err(expected)?;
+    input.parse::<Token![=>]>().map_err(expected)?;
+    let targets: Vec<_> = targets(input, usage)?.into_iter().map(|it| (it, Role::Extra)).collect();
     let root = input.parse::<Option<Token![in]>>()?.map(|_| parse_root(input)).transpose()?;
     let mut generics = Generics { where_clause: input.parse()?, ..Generics::default() };
     if let Type::TraitObject(_) = ungrouped(&member) {
@@ -174,5 +211,8 @@ fn draft_of_list(input: ParseStream) -> Result<Draft> {
             generics.params.push(syn::GenericParam::Lifetime(syn::LifetimeParam::new(lifetime)));
         }
     }
-    Ok(Draft { library, attributes: TokenStream::new(), generics, member, targets, root })
+    make_explicit(&mut member, &mut generics)?;
+    let mut draft = Draft { generics, root, ..Draft::new(library, member, targets) };
+    draft.resolve_self(&[]);
+    Ok(draft)
 }

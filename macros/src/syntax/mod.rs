@@ -3,6 +3,7 @@
 mod lifetimes;
 mod object;
 mod rewrite;
+mod self_type;
 
 pub use lifetimes::{
     MOST_LIFETIMES, Spelled, free_lifetimes, is_elided, is_static, lifetime_tuple, map_lifetimes,
@@ -10,6 +11,6 @@ pub use lifetimes::{
 };
 pub use object::{Object, family, parse_root, ungrouped};
 pub use rewrite::{
-    Mention, has_macro, implies_static, make_explicit, mention, mentions_ident, replace_self,
-    without_projections,
+    Mention, has_macro, implies_static, make_explicit, mention, mentions_ident, without_projections,
 };
+pub use self_type::replace_self;

@@ -38,30 +38,6 @@ impl VisitMut for Visible {
     fn visit_expr_mut(&mut self, _: &mut Expr) {}
 }
 
-/// A visitor that replaces `Self` by `with`, and `Self::Name` by what `associated` gives.
-pub fn replace_self<'a>(
-    with: &'a Type,
-    associated: &'a dyn Fn(&syn::PathSegment) -> Type,
-) -> impl VisitMut + 'a {
-    struct Replace<'a>(&'a Type, &'a dyn Fn(&syn::PathSegment) -> Type);
-
-    impl VisitMut for Replace<'_> {
-        fn visit_type_mut(&mut self, ty: &mut Type) {
-            match ty {
-                Type::Path(path)
-                    if path.qself.is_none()
-                        && path.path.segments.first().is_some_and(|it| it.ident == "Self") =>
-                {
-                    *ty = path.path.segments.get(1).map_or_else(|| self.0.clone(), self.1);
-                }
-                _ => visit_mut::visit_type_mut(self, ty),
-            }
-        }
-    }
-
-    Replace(with, associated)
-}
-
 /// The type with `()` for each projection, whose inputs say nothing of its lifetimes.
 pub fn without_projections(ty: &Type, generics: &Generics) -> Type {
     struct Blank<'a>(&'a Generics);

@@ -39,7 +39,7 @@ impl Registration {
         }
         // With no type argument, an impl that meets the orphan rule gives one that does too.
         let is_type = |argument: &mut GenericArgument| matches!(argument, GenericArgument::Type(_));
-        if *role == Role::Impl && !arguments(&mut object.clone()).any(is_type) {
+        if *role == Role::Impl && self.is_on_impl && !arguments(&mut object.clone()).any(is_type) {
             let implemented = quote!(#library::Implemented<(), #member>);
             return Key { items: TokenStream::new(), implemented, guarded: quote!(), root };
         }

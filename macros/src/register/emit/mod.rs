@@ -29,7 +29,7 @@ impl Registration {
         quote! {
             #attributes
             const _: () = {
-                use #library::OrdinaryTrait as _;
+                use #library::{OrdinaryTrait as _};
                 #(#key_items)*
                 #impls
                 #proofs
@@ -122,21 +122,24 @@ impl Registration {
     /// Statements that reject a target which could never answer a cast.
     fn checks(&self, index: usize) -> TokenStream {
         let (library, Target { object, role }) = (&self.library, &self.targets[index]);
-        let carries_lifetime = object.lifetimes().iter().any(|lifetime| !is_static(lifetime));
+        let carries_lifetime = |ty: &Spelled| !ty.lifetimes().iter().all(is_static);
+        let target_in = |target: &Spelled, root: &Spelled| match carries_lifetime(target) {
+            true => quote!(#library::borrowing_target_in::<#target, #root, _>();),
+            false => quote!(#library::target_in::<#target, #root, _>();),
+        };
         let mut checks = match role {
             Role::Castable if index == 0 => quote!(#library::first_castable::<#object>();),
             Role::Impl if self.is_generic() => quote!(#library::generic_impl::<#object>();),
-            Role::Impl if carries_lifetime && self.root.is_none() => {
+            Role::Impl if carries_lifetime(object) && self.root.is_none() => {
                 quote!(#library::impl_without_root::<#object>();)
             }
             _ => TokenStream::new(),
         };
         if let Some(root) = &self.root {
-            checks.extend(quote!(#library::target_in::<#object, #root, _>();));
+            checks.extend(target_in(object, root));
         }
         if self.is_generic() && *role == Role::Impl {
-            let also = self.targets[1..].iter().map(|target| &target.object);
-            checks.extend(quote!(#(#library::target_in::<#also, #object, _>();)*));
+            checks.extend(self.targets[1..].iter().map(|also| target_in(&also.object, object)));
         }
         checks
     }

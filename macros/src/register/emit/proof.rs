@@ -30,7 +30,7 @@ impl Registration {
         let member = self.spelling(&self.member, &quote!(member));
         let (library, member) =
             (&self.library, self.proof(self.targets.len(), &quote!(()), &member));
-        quote!(use #library::Uncaptured as _; #(#targets)* #member)
+        quote!(use #library::{Uncaptured as _}; #(#targets)* #member)
     }
 
     /// An expression for a target's entry, within its `Implemented` impl.

@@ -1,19 +1,12 @@
-//! Finds the name under which the crate being compiled depends on rootcast.
+//! Guesses the dependency from `Cargo.toml`, for a process that is no compiler, such as an editor's.
 //!
-//! A TOML parser would add to every user's build for the sake of a rare rename, so this reads
-//! lines. Where it misreads, the path does not resolve, and the `crate = path` option mends that.
+//! A TOML parser would add to every user's build for the sake of that guess, so this reads lines.
+//! Where it misreads, the path does not resolve, and the `crate = path` option mends that.
 
+use super::{Dependency, USUAL};
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::sync::Mutex;
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Dependency {
-    Named(&'static str),
-    Absent,
-}
-
-const USUAL: Dependency = Dependency::Named("rootcast");
 
 pub fn dependency() -> Dependency {
     // An editor keeps one macro process for many crates.
