@@ -2,11 +2,9 @@
 //! generated code.
 #![cfg(all(target_arch = "x86_64", target_os = "linux"))]
 
-mod support;
-
 use serde_json::Value;
 use std::fs;
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::process::Command;
 
 const ROOT: &str = env!("CARGO_MANIFEST_DIR");
@@ -23,12 +21,9 @@ const EARNED: [&str; 5] = [
     "unreachable_pub",
 ];
 
-fn rustc() -> Command {
-    Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()))
-}
-
 fn allowed_by_default() -> Vec<String> {
-    let help = String::from_utf8(rustc().arg("-Whelp").output().unwrap().stdout).unwrap();
+    let mut rustc = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()));
+    let help = String::from_utf8(rustc.arg("-Whelp").output().unwrap().stdout).unwrap();
     let allowed = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
         [name, "allow", ..] => Some(name.to_owned()),
         _ => None,
@@ -36,10 +31,21 @@ fn allowed_by_default() -> Vec<String> {
     help.lines().filter_map(allowed).collect()
 }
 
-fn examples() -> Vec<PathBuf> {
-    let paths = fs::read_dir(format!("{ROOT}/examples")).unwrap().map(|it| it.unwrap().path());
-    let program = |path: PathBuf| if path.is_dir() { path.join("main.rs") } else { path };
-    paths.map(program).filter(|it| it.is_file() && it.extension() == Some("rs".as_ref())).collect()
+/// Runs cargo in the target folder of the tests, which already holds what the examples need.
+fn cargo(arguments: &[&str]) -> Vec<Value> {
+    let done = Command::new(env!("CARGO")).args(arguments).current_dir(ROOT).output().unwrap();
+    assert!(done.status.success(), "{}", String::from_utf8_lossy(&done.stderr));
+    let printed = String::from_utf8_lossy(&done.stdout);
+    printed.lines().filter_map(|line| serde_json::from_str(line).ok()).collect()
+}
+
+fn examples() -> Vec<String> {
+    let metadata = &cargo(&["metadata", "--no-deps", "--format-version=1"])[0];
+    let packages = metadata["packages"].as_array().unwrap();
+    let rootcast = packages.iter().find(|package| package["name"] == "rootcast").unwrap();
+    let targets = rootcast["targets"].as_array().unwrap().iter();
+    let examples = targets.filter(|target| target["kind"][0] == "example");
+    examples.map(|example| example["name"].as_str().unwrap().to_owned()).collect()
 }
 
 /// Whether the span was expanded from a macro of rootcast's.
@@ -54,7 +60,8 @@ fn is_expanded(span: &Value) -> bool {
 
 /// A copy of the user's tokens keeps their span, so only its place gives it away.
 fn may_be_copied(span: &Value) -> bool {
-    let source = fs::read_to_string(span["file_name"].as_str().unwrap()).unwrap_or_default();
+    let file = Path::new(ROOT).join(span["file_name"].as_str().unwrap());
+    let source = fs::read_to_string(file).unwrap_or_default();
     let line = span["line_start"].as_u64().unwrap() as usize;
     let mut lines = source.lines().take(line).skip(line.saturating_sub(2));
     lines.any(|line| COPIED.iter().any(|mark| line.contains(mark)))
@@ -68,25 +75,17 @@ fn is_from_generated_code(lint: &Value) -> bool {
 
 #[test]
 fn generated_code_trips_no_lint() {
-    support::cargo(Path::new(ROOT), "build -p rootcast");
-    let built = Path::new(env!("CARGO_TARGET_TMPDIR")).join("programs/debug");
     let (lints, examples) = (allowed_by_default(), examples());
     assert!(lints.iter().any(|lint| lint == "single-use-lifetimes") && !examples.is_empty());
     let mut found = String::new();
-    for example in examples {
-        let mut command = rustc();
-        command.arg(&example).current_dir(&built).args(lints.iter().map(|it| format!("-W{it}")));
-        command.args(["--edition=2024", "--emit=metadata", "--error-format=json"]);
-        command.args([
-            "--extern=rootcast=librootcast.rlib",
-            "-Ldependency=deps",
-            "--out-dir=lints",
-        ]);
-        let done = command.output().unwrap();
-        let said = String::from_utf8_lossy(&done.stderr);
-        assert!(done.status.success(), "{}:\n{said}", example.display());
-        let messages = said.lines().filter_map(|line| serde_json::from_str::<Value>(line).ok());
-        for lint in messages.filter(is_from_generated_code) {
+    for example in &examples {
+        let mut arguments = vec!["rustc", "--message-format=json", "--example", example];
+        // An unstable lint is listed, but unknown.
+        arguments.extend(["--", "--cap-lints=warn", "-Aunknown-lints"]);
+        arguments.extend(lints.iter().flat_map(|lint| ["-W", lint]));
+        let printed = cargo(&arguments);
+        let messages = printed.iter().filter_map(|line| line.get("message"));
+        for lint in messages.filter(|lint| is_from_generated_code(lint)) {
             found += lint["rendered"].as_str().unwrap();
         }
     }

@@ -1,5 +1,5 @@
 //! `register!(impl ..)`, for impls that other macros write.
-#![cfg(all(target_arch = "x86_64", not(windows), not(lean)))]
+#![cfg(all(target_arch = "x86_64", not(windows)))]
 #![forbid(unsafe_code)]
 
 use auto_impl::auto_impl;
