@@ -6,6 +6,7 @@ import graphs
 from toolchain import PACKAGE, WORK, Crate, dependencies, libraries, write
 
 BIN = PACKAGE / "src" / "bin"
+INTERTRAIT = "intertrait", "linkme"
 
 
 def generated(graph: str) -> dict[str, Path]:
@@ -33,3 +34,8 @@ def compare(graph: str, with_peers: bool) -> Crate:
 def slowest() -> Crate:
     rootcast = libraries("release", "rootcast")
     return Crate("slowest", "slowest", BIN / "slowest" / "main.rs", externs=rootcast, env=generated(graphs.UNEVEN))
+
+
+def sites(mode: str) -> Crate:
+    externs = {**libraries(mode, "rootcast"), **libraries(mode, *INTERTRAIT)}
+    return Crate(f"site-{mode}", "sites", BIN / "sites.rs", mode=mode, externs=externs)

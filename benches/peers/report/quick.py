@@ -1,11 +1,12 @@
-"""Prints rootcast's time over the hand-written method's, for tuning."""
+"""Prints a part of the report against its targets, for tuning."""
 
 import graphs
 import programs
+import site_costs
 import speed
 import tables
 import targets
-from toolchain import build_all
+from toolchain import WORK, build_all
 
 GRAPHS = [graphs.SMALL, graphs.MEDIUM, graphs.LARGE, graphs.UNEVEN]
 
@@ -41,7 +42,7 @@ def slowest_table(groups: dict[str, speed.Figures]) -> str:
     return tables.aligned([graphs.UNEVEN, "target", "median ns", "slowest ns", "ratio", "over the target"], rows)
 
 
-def report(chosen: list[str], workloads: list[str], jobs: int) -> None:
+def warm_casts(chosen: list[str], workloads: list[str], jobs: int) -> None:
     uneven = [programs.slowest()] if graphs.UNEVEN in chosen else []
     compared = {graph: programs.compare(graph, with_peers=False) for graph in chosen if graph != graphs.UNEVEN}
     build_all([*uneven, *reversed(compared.values())], jobs)
@@ -49,3 +50,24 @@ def report(chosen: list[str], workloads: list[str], jobs: int) -> None:
     found = [graph_table(graph, times[graph]) for graph in compared]
     found += [slowest_table(speed.slowest(crate.output)) for crate in uneven]
     print("", *found, sep="\n\n")
+
+
+def sites(steps: list[str], target_count: int) -> None:
+    found = site_costs.measure(steps, target_count)
+    forms = [form for form in site_costs.FORMS if form != "intertrait"]
+
+    def row(name: str) -> tables.Row:
+        figures, limit = found[name], targets.SITE_OVER_INTERTRAIT.get(name)
+        cells = [site_costs.LABELS[name], f"{limit:g}x" if limit else "", tables.number(figures.get("intertrait"))]
+        for form in forms:
+            verdict = judged(figures[form] / figures["intertrait"], limit) if limit else ""
+            if name == "inlined":
+                cells[1] = str(targets.INLINED_BYTES)
+                verdict = "ok" if targets.within(figures[form], targets.INLINED_BYTES) else "MISSED"
+            cells += [tables.number(figures.get(form)), verdict]
+        return cells
+
+    heading = [f"{site_costs.SITES:,} sites, {target_count} targets", "target", "intertrait"]
+    heading += [cell for form in forms for cell in (form, "")]
+    print("", tables.aligned(heading, [row(name) for name in site_costs.LABELS if name in found]), sep="\n")
+    print(f"\nTo compile one again, with any more flags for rustc: sh {WORK}/sites/macro-{site_costs.SITES}/MODE/build.sh")

@@ -7,6 +7,9 @@ OVER_HAND = {**dict.fromkeys(ONE_TYPE, 0.8), "mix": 0.4, "mix-branch": 1.0, "mix
 ANY_WORKLOAD_OVER_HAND = 1.25
 SLOWEST_OVER_MEDIAN = 1.5
 TWO_THREADS_OVER_ONE = 1.1
+# The most that a site may cost, over intertrait's.
+SITE_OVER_INTERTRAIT = {"check": 3, "debug": 3, "release": 3, "debug cast": 1}
+INLINED_BYTES = 100
 
 
 def within(figure: float, limit: float) -> bool:
