@@ -14,6 +14,12 @@ def sizes(graph: str) -> tuple[int, int, int]:
     return types, traits, each
 
 
+def cells(graph: str) -> int:
+    """The root has a column too."""
+    types, traits, _ = sizes(graph)
+    return types * (traits + 1)
+
+
 def is_valid(graph: str) -> bool:
     if not re.fullmatch(r"\d+x\d+x\d+", graph):
         return graph == UNEVEN

@@ -1,49 +1,86 @@
 #!/usr/bin/env python3
-"""Measures rootcast. With no option it measures everything, and rewrites docs/performance.md and its chart."""
+"""Measures rootcast. With no mode it measures everything, and rewrites docs/performance.md and its chart."""
 
 import argparse
 import os
+import pickle
+from pathlib import Path
 
 import graphs
+import memory
+import page
 import quick
+import results
 import site_costs
 import speed
-from toolchain import say
+import tables
+import verdicts
+from toolchain import REPOSITORY, WORK, say
+
+DOCS = REPOSITORY / "docs"
+SAVED = WORK / "results.pickle"
+
+
+def list_of(known: list[str]):
+    def parse(text: str) -> list[str]:
+        if unknown := [name for name in text.split(",") if name not in known]:
+            raise argparse.ArgumentTypeError(f"{', '.join(unknown)}: not one of {', '.join(known)}")
+        return text.split(",")
+
+    return parse
+
+
+def graph_list(text: str) -> list[str]:
+    by_types = {graph.split("x")[0]: graph for graph in quick.GRAPHS}
+    chosen = list(dict.fromkeys(by_types.get(name, name) for name in text.split(",")))
+    if unknown := [graph for graph in chosen if not graphs.is_valid(graph)]:
+        raise argparse.ArgumentTypeError(f"no such graph: {', '.join(unknown)}")
+    return chosen
+
+
+def positive(text: str) -> int:
+    if int(text) < 1:
+        raise argparse.ArgumentTypeError("must be at least 1")
+    return int(text)
+
+
+def parse_options() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    mode, option = parser.add_mutually_exclusive_group().add_argument, parser.add_argument
+    mode("--quick", action="store_true", help="print rootcast's time over the hand-written method's")
+    mode("--compile", nargs="?", const=site_costs.STEPS, type=list_of(site_costs.STEPS), metavar="A,B", help=f"print what a cast site costs: any of {', '.join(site_costs.STEPS)}")
+    mode("--memory", action="store_true", help="print the resident memory, beside the released version's")
+    mode("--rewrite", action="store_true", help="write the page again from the last full run")
+    option("--graphs", type=graph_list, metavar="A,B", help="for --quick and --memory: any of 16, 100, 1000 and uneven, or a graph such as 50x16x4")
+    option("--workloads", type=list_of(speed.WORKLOADS), metavar="A,B", help=f"for --quick: any of {', '.join(speed.WORKLOADS)}")
+    option("--targets", type=positive, help=f"for --compile: how many traits the sites cast to ({site_costs.TARGETS})")
+    option("--output", type=Path, default=DOCS, metavar="FOLDER", help="where the page and the chart go (docs)")
+    option("--jobs", type=positive, default=os.cpu_count(), help="how many crates to build at once")
+    options = parser.parse_args()
+    for name, modes in {"graphs": ["quick", "memory"], "workloads": ["quick"], "targets": ["compile"]}.items():
+        if getattr(options, name) and not any(getattr(options, mode) for mode in modes):
+            parser.error(f"--{name} needs --{' or --'.join(modes)}")
+    if options.rewrite and not SAVED.exists():
+        parser.error("--rewrite needs an earlier full run")
+    return options
 
 
 def main() -> None:
-    parser = argparse.ArgumentParser(description=__doc__)
-    mode = parser.add_mutually_exclusive_group()
-    mode.add_argument("--quick", action="store_true", help="print rootcast's time over the hand-written method's")
-    steps = ",".join(site_costs.STEPS)
-    mode.add_argument("--compile", nargs="?", const=steps, metavar="STEPS", help=f"print what a cast site costs: any of {steps}")
-    parser.add_argument("--targets", type=int, default=site_costs.TARGETS, help="for --compile: how many traits the sites cast to")
-    parser.add_argument("--graphs", metavar="A,B", help="for --quick: any of 16, 100, 1000 and uneven, or a graph such as 50x16x4")
-    parser.add_argument("--workloads", metavar="A,B", help=f"for --quick: any of {', '.join(speed.WORKLOADS)}")
-    parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="how many crates to build at once")
-    options = parser.parse_args()
+    options = parse_options()
     os.environ["CARGO_BUILD_JOBS"] = str(options.jobs)
-    if (options.graphs or options.workloads) and not options.quick:
-        parser.error("--graphs and --workloads need --quick")
-
     if options.quick:
-        workloads = options.workloads.split(",") if options.workloads else []
-        if unknown := set(workloads) - set(speed.WORKLOADS):
-            parser.error(f"no such workload: {', '.join(unknown)}")
-        usual = [graph for graph in quick.GRAPHS if not (workloads and graph == graphs.UNEVEN)]
-        by_types = {graph.split("x")[0]: graph for graph in quick.GRAPHS}
-        chosen = [by_types.get(name, name) for name in options.graphs.split(",")] if options.graphs else usual
-        if unknown := [graph for graph in chosen if not graphs.is_valid(graph)]:
-            parser.error(f"no such graph: {', '.join(unknown)}")
-        quick.warm_casts(chosen, workloads, options.jobs)
+        usual = results.GRAPHS if options.workloads else quick.GRAPHS
+        quick.warm_casts(options.graphs or usual, options.workloads or [], options.jobs)
     elif options.compile:
-        if unknown := set(options.compile.split(",")) - set(site_costs.STEPS):
-            parser.error(f"no such step: {', '.join(unknown)}")
-        if options.targets < 1:
-            parser.error("--targets must be at least 1")
-        quick.sites(options.compile.split(","), options.targets)
+        quick.sites(options.compile, options.targets or site_costs.TARGETS)
+    elif options.memory:
+        quick.resident(options.graphs or memory.GRAPHS, options.jobs)
     else:
-        parser.error("choose a mode")
+        if not options.rewrite:
+            SAVED.write_bytes(pickle.dumps(results.measure(options.jobs)))
+        found = pickle.loads(SAVED.read_bytes())
+        page.write(found, DOCS / "performance.md", options.output)
+        print("", tables.aligned(verdicts.HEADING, verdicts.judge(found)), sep="\n")
     say("done")
 
 

@@ -1,8 +1,10 @@
 """Describes each program that is built from the sources of this package."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import graphs
+import released
 from toolchain import PACKAGE, WORK, Crate, dependencies, libraries, write
 
 BIN = PACKAGE / "src" / "bin"
@@ -34,6 +36,24 @@ def compare(graph: str, with_peers: bool) -> Crate:
 def slowest() -> Crate:
     rootcast = libraries("release", "rootcast")
     return Crate("slowest", "slowest", BIN / "slowest" / "main.rs", externs=rootcast, env=generated(graphs.UNEVEN))
+
+
+def footprint(library: str, graph: str, mode: str = "release") -> Crate:
+    names = {"none": (), "rootcast": ("rootcast",), "intertrait": INTERTRAIT}[library]
+    externs, cfgs = libraries(mode, *names) if names else {}, [f'library="{library}"']
+    return Crate(f"footprint-{library}-{graph}-{mode}", "footprint", BIN / "footprint.rs", "bin", mode, externs, cfgs, generated(graph))
+
+
+def memory(graph: str) -> Crate:
+    """A program that casts every type to every target."""
+    if graph == graphs.UNEVEN:
+        return slowest()
+    crate = footprint("rootcast", graph)
+    return replace(crate, folder=f"memory-{graph}", cfgs=[*crate.cfgs, "every_target"])
+
+
+def as_released(crate: Crate) -> Crate:
+    return replace(crate, folder=f"{crate.folder}-released", externs=released.library(), cfgs=[*crate.cfgs, "released"])
 
 
 def sites(mode: str) -> Crate:

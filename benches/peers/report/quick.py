@@ -1,7 +1,9 @@
 """Prints a part of the report against its targets, for tuning."""
 
 import graphs
+import memory
 import programs
+import released
 import site_costs
 import speed
 import tables
@@ -30,7 +32,10 @@ def graph_table(graph: str, times: speed.Figures) -> str:
     ]
     if "two-threads/hand" in times and "mix/hand" in times:
         rows.append(row("two-threads", "mix/{}", targets.TWO_THREADS_OVER_ONE, "  over one thread"))
-    return tables.aligned([graph, "target", "hand ns", "macro ns", "ratio", "method ns", "ratio"], rows)
+    for name, label in speed.OPERATIONS.items():
+        if name in times:
+            rows.append([label, "", "", f"{times[name]:.2f}", f"{times[name] / times['hit/macro']:.2f}x a hit", *["", ""] * (len(speed.FORMS) - 1)])
+    return tables.aligned([graph, "target", "hand ns", *(cell for form in speed.FORMS for cell in (f"{form} ns", "ratio"))], rows)
 
 
 def slowest_table(groups: dict[str, speed.Figures]) -> str:
@@ -71,3 +76,13 @@ def sites(steps: list[str], target_count: int) -> None:
     heading += [cell for form in forms for cell in (form, "")]
     print("", tables.aligned(heading, [row(name) for name in site_costs.LABELS if name in found]), sep="\n")
     print(f"\nTo compile one again, with any more flags for rustc: sh {WORK}/sites/macro-{site_costs.SITES}/MODE/build.sh")
+
+
+def resident(chosen: list[str], jobs: int) -> None:
+    build_all(memory.crates(chosen), jobs)
+    rows = [
+        [graph, casts, f"{ours / 1024:,.0f}", f"{old / 1024:,.0f}", judged(ours / old, targets.MEMORY_OVER_RELEASED)]
+        for (graph, casts), (ours, old) in memory.resident(chosen).items()
+    ]
+    heading = ["graph", "every type cast to", "KiB", f"KiB at {released.COMMIT}", f"target {targets.MEMORY_OVER_RELEASED}x"]
+    print("", tables.aligned(heading, rows), sep="\n")

@@ -8,7 +8,9 @@ from toolchain import WORK, figures, run, say
 
 ONE_TYPE = ["hit", "miss", "generic-member", "generic-site", "borrowed"]
 WORKLOADS = [*ONE_TYPE, "mix", "mix-branch", "mix-call", "owned", "two-threads"]
-FORMS = ["macro", "method"]
+# What is timed beside the workloads, by `workload/library`, to be compared with a hit.
+OPERATIONS = {"empty-loop/none": "the loop alone"}
+FORMS = ["macro"]
 PEERS = ["cast_trait_object", "sidecast", "xdc", "intertrait", "traitcast", "crosstrait", "bevy_reflect"]
 
 # Each process has its own addresses, so a figure is the median of several.
@@ -20,7 +22,8 @@ Figures = dict[str, float]
 def warm_casts(programs: dict[str, Path], rounds: int, workloads: list[str] = []) -> dict[str, Figures]:
     """Nanoseconds a cast, by graph and `workload/library`."""
     say("timing warm casts")
-    arguments = str(rounds), ",".join(workloads)
+    beside = [name.split("/")[0] for name in OPERATIONS] if "hit" in workloads else []
+    arguments = str(rounds), ",".join([*workloads, *beside])
     runs = [{graph: figures(program, *arguments) for graph, program in programs.items()} for _ in range(PROCESSES)]
     return {
         graph: {name: statistics.median(one[graph][name] for one in runs) for name in runs[0][graph]}
@@ -43,7 +46,7 @@ def slowest(program: Path) -> dict[str, Figures]:
 
 
 def instructions(program: Path, workload: str, library: str) -> float:
-    """Instructions a cast, loop included, by callgrind. One round is four passes of 16,384 casts."""
+    """Instructions a cast, loop included, by callgrind. One round is four passes of 16,384 casts, none of them brief."""
     output = WORK / "callgrind"
     options = ["--tool=callgrind", "--toggle-collect=timed", f"--callgrind-out-file={output}"]
     run("valgrind", *options, program, "1", workload, library)

@@ -1,4 +1,4 @@
-"""The targets, and the verdict on each."""
+"""The limits that the figures are judged against."""
 
 from speed import ONE_TYPE
 
@@ -10,6 +10,7 @@ TWO_THREADS_OVER_ONE = 1.1
 # The most that a site may cost, over intertrait's.
 SITE_OVER_INTERTRAIT = {"check": 3, "debug": 3, "release": 3, "debug cast": 1}
 INLINED_BYTES = 100
+MEMORY_OVER_RELEASED = 2
 
 
 def within(figure: float, limit: float) -> bool:

@@ -163,7 +163,7 @@ class Crate:
 
 
 def build_all(crates: list[Crate], jobs: int) -> None:
-    """Builds crates, each after the crates that it names. No two may name the same one."""
+    """Builds crates, each once, and after the crates that it names. No two may name the same one."""
     def build(crate: Crate) -> None:
         for it in crate.externs.values():
             if isinstance(it, Crate):
@@ -171,4 +171,4 @@ def build_all(crates: list[Crate], jobs: int) -> None:
         crate.build()
 
     with ThreadPoolExecutor(jobs) as pool:
-        list(pool.map(build, crates))
+        list(pool.map(build, {crate.folder: crate for crate in crates}.values()))

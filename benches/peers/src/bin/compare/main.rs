@@ -13,6 +13,11 @@ mod timing;
 
 use suite::{PLACES, Suite};
 
+/// A loop that takes less than `BRIEF` nanoseconds a cast has `TURNS` passes a round, not one. At a
+/// few cycles a cast the processor has several steady states, and may seldom find its fastest.
+const BRIEF: f64 = 3.0;
+const TURNS: u64 = 8;
+
 fn main() {
     let arguments: Vec<String> = std::env::args().collect();
     let rounds: u64 = arguments.get(1).and_then(|it| it.parse().ok()).expect("a number of rounds");
@@ -35,11 +40,13 @@ fn main() {
     cases.sort_by_key(|case| case.workload);
 
     let mut best = vec![[f64::INFINITY; PLACES]; cases.len()];
-    for round in 0..rounds {
+    for turn in 0..rounds * TURNS {
         for place in 0..PLACES {
-            let seed = round * PLACES as u64 + place as u64;
+            let seed = turn * PLACES as u64 + place as u64;
             for (case, best) in cases.iter().zip(&mut best) {
-                best[place] = best[place].min((case.pass)(place, seed));
+                if turn % TURNS == 0 || best[place] < BRIEF {
+                    best[place] = best[place].min((case.pass)(place, seed));
+                }
             }
         }
     }

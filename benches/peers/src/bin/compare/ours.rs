@@ -13,6 +13,7 @@ fn macro_site<U: ?Sized + Root + 'static>(object: &'static dyn Root) -> Option<&
 
 pub fn add(suite: &mut Suite<'_>) {
     let objects = graph::objects();
+    suite.add(("empty-loop", "none"), &[objects[0].root], 1, loops::<0, _, _>(Some));
     library!(suite, "hand", objects.hand, |it| it.as_t0(), (it.as_t0(), it.as_t1()), it.into_t0());
     library!(
         suite,

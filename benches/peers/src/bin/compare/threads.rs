@@ -5,8 +5,8 @@ use std::time::Instant;
 
 /// Runs `warm_up` and then `pass` on each of two threads.
 ///
-/// It gives the nanoseconds from the first start of `pass` to its last end, so threads that took
-/// turns are slow, and cannot hide what they would cost each other.
+/// It gives their mean time in nanoseconds if they ran together. Threads that took turns would hide
+/// what they cost each other, so they are charged from the first start to the last end.
 pub fn timed(warm_up: &(dyn Fn() + Sync), pass: &(dyn Fn() + Sync)) -> f64 {
     let ready = AtomicUsize::new(0);
     let meet = |count| {
@@ -30,5 +30,7 @@ pub fn timed(warm_up: &(dyn Fn() + Sync), pass: &(dyn Fn() + Sync)) -> f64 {
         let other = scope.spawn(work);
         (work(), other.join().expect("a pass does not panic"))
     });
-    (first.1.max(second.1) - first.0.min(second.0)).as_secs_f64() * 1e9
+    let span = (first.1.max(second.1) - first.0.min(second.0)).as_secs_f64();
+    let mean = ((first.1 - first.0) + (second.1 - second.0)).as_secs_f64() / 2.0;
+    1e9 * if span <= 1.1 * mean { mean } else { span }
 }
