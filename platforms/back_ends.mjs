@@ -26,7 +26,7 @@ const inventory = [...systemsIn("inventory", "src/lib.rs"), "windows"];
 function expected(target, asked) {
   if (target["target-family"]?.includes("wasm")) return "constructors";
   const os = target.os ?? "none";
-  const section = linkme.includes(os) && !(os === "windows" && target.env === "gnu");
+  const section = linkme.includes(os);
   const constructors = inventory.includes(os) && hasSwap(target);
   if (constructors && (asked || !section)) return "constructors";
   return section ? "section" : "unsupported";
@@ -51,7 +51,7 @@ const targets = JSON.parse(run("rustc", "-Zunstable-options", "--print=all-targe
 for (const [name, target] of Object.entries(targets)) {
   // These do not compile without a choice of processor.
   if (target["need-explicit-cpu"]) continue;
-  const kind = [target.os, target.os === "windows" && target.env, target["target-family"], hasSwap(target)].join();
+  const kind = [target.os, target["target-family"], hasSwap(target)].join();
   if (!kinds.has(kind)) kinds.set(kind, name);
 }
 for (const name of kinds.values()) {

@@ -26,8 +26,6 @@ inventory::collect!(Submitted);
 #[macro_export]
 macro_rules! __submit {
     ($unique:literal, $record:expr) => {
-        // inventory names systems that some compilers do not know.
-        #[allow(unexpected_cfgs)]
         const _: () = {
             $crate::__private::collect::inventory::submit! {
                 $crate::__private::collect::submitted($record, $unique)

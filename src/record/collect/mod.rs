@@ -32,10 +32,9 @@ first_that_holds! { imp:
         target_os = "redox",
         target_os = "vxworks",
     ) => "constructors.rs",
-    // Both, where inventory is asked for or linkme fails: Miri has no linker, and MinGW's discards
-    // the records as garbage.
+    // Both, where inventory is asked for, or under Miri, which has no linker.
     all(
-        any(feature = "inventory", miri, all(windows, target_env = "gnu")),
+        any(feature = "inventory", miri),
         target_has_atomic = "ptr",
         any(
             target_os = "android",

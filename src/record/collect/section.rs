@@ -18,10 +18,10 @@ first_that_holds! { slice:
 #[path = "section/slot.rs"]
 mod slot;
 
-#[linkme::distributed_slice(slice::RECORDS)]
-static SENTINEL: Slot = Slot::new(super::SENTINEL_RECORD);
-
 /// Adds a record to the slice.
+///
+/// MinGW's linker discards a section that nothing refers to, and `#[used]` does not stop it. It
+/// keeps every constructor, so there the record has one that does nothing but refer to it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __submit {
@@ -33,9 +33,21 @@ macro_rules! __submit {
             #[linkme(crate = $crate::__private::collect::linkme)]
             static __ROOTCAST_RECORD: $crate::__private::collect::Slot =
                 $crate::__private::collect::Slot::new($record);
+
+            #[cfg(all(windows, target_env = "gnu"))]
+            #[used]
+            #[unsafe(link_section = ".CRT$XCU")]
+            static __ROOTCAST_KEEP: extern "C" fn() = {
+                extern "C" fn refer() {
+                    ::core::hint::black_box(&__ROOTCAST_RECORD);
+                }
+                refer
+            };
         };
     };
 }
+
+__submit!(0, super::SENTINEL_RECORD);
 
 /// `submit!`, and what it names.
 pub mod exports {
