@@ -13,6 +13,8 @@ beside_a_copy() {
   mkdir -p "$program" && cd "$program"
   sed "s|ROOT|$root|; s|SECOND|$second|" "$here/two_copies/Cargo.toml" >Cargo.toml
   cp "$root/Cargo.lock" .
+  # Debian's cargo cannot fetch from git.
+  cargo fetch
 }
 
 on_the_host() {

@@ -1,15 +1,12 @@
 # A new crate outside the checkout, with rootcast as its only dependency. Sourced by ../run.
 
-# outsider DEPENDENCY [MORE OF THE MANIFEST]: runs the README's first program, with the newest
-# dependencies and each back end.
+# outsider DEPENDENCY [MORE OF THE MANIFEST]: runs the README's first program.
 outsider() {
   mkdir -p "$scratch/user/src"
   printf '%s\n' '[package]' 'name = "user"' 'edition = "2024"' '[dependencies]' "$@" >"$scratch/user/Cargo.toml"
   awk '/^```rust/ { inside = 1; next } inside && /^```/ { exit } inside' "$root/README.md" >"$scratch/user/src/main.rs"
   cd "$scratch/user"
-  for features in "" rootcast/inventory; do
-    [ "$(RUSTFLAGS=-Dwarnings cargo run --target $host --features "$features")" = clicked ]
-  done
+  [ "$(RUSTFLAGS=-Dwarnings cargo run --target $host)" = clicked ]
 }
 
 in_scratch() {

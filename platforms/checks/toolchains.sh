@@ -23,10 +23,13 @@ oldest_probe() {
 }
 check rust-1.85-probe "Rust 1.85: each feature, and lld with the flag that it needs" run oldest_probe
 
+# The test is built as usual, and then given the other compiler.
 newer_compiler() {
   cd "$root"
-  unset CARGO_TERM_QUIET
-  RUSTC=/usr/bin/rustc CARGO_TARGET_DIR=$out/cross /usr/bin/cargo test -p rootcast --test ui
+  export CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_RUNNER="env RUSTC=/usr/bin/rustc CARGO_TARGET_DIR=$out/newer"
+  rm -rf target/tmp/ui
+  CARGO_TARGET_DIR=$root/target cargo test -p rootcast --test ui
+  ls target/tmp/ui/*.stderr
 }
 check newer-rust "a newer Rust: every line of tests/ui is still rejected" run newer_compiler
 
