@@ -131,3 +131,14 @@ fn a_trait_under_a_static_root_may_carry_a_lifetime() {
     assert!(cast!(&vec![1u8] as &dyn View to dyn Parse<'static>).is_ok());
     assert!(cast!(&1u8 as &dyn Scope<'static> to dyn Inner<'static>).is_ok());
 }
+
+#[cast_root]
+trait Copyable {}
+#[allow(clippy::needless_maybe_sized)]
+#[cast_impl]
+impl<T: ?Sized + Copy> Copyable for T {}
+
+#[test]
+fn a_relaxed_parameter_is_a_member_where_another_bound_makes_it_sized() {
+    assert!(cast!(&1u8 as &dyn Copyable to u8).is_ok());
+}

@@ -130,3 +130,35 @@ impl Gauge for u8 {}
 fn in_a_macro_in_the_bounds_of_a_root() {
     assert!(cast!(&1u8 as &dyn Gauge to u8).is_ok());
 }
+
+trait Lends {
+    type Lent<'a, T>
+    where
+        Self: Sized;
+}
+trait Loan: Part + Lends + Iterator<Item = u8> {
+    type Terms;
+}
+
+struct Hose<'a>(&'a u8);
+impl Lends for Hose<'_> {
+    type Lent<'a, T> = (T, u8);
+}
+impl Iterator for Hose<'_> {
+    type Item = u8;
+    fn next(&mut self) -> Option<u8> {
+        Some(*self.0)
+    }
+}
+#[cast_impl]
+impl Part for Hose<'_> {}
+#[cast_impl]
+impl Loan for Hose<'_> {
+    type Terms = Self::Lent<'static, Self::Item>;
+}
+
+#[test]
+fn in_the_generic_associated_type_of_a_member_that_borrows() {
+    let byte = 1;
+    assert!(cast!(&Hose(&byte) as &dyn Part to dyn Loan<Terms = (u8, u8)>).is_ok());
+}

@@ -86,3 +86,24 @@ pub fn inherited(attributes: &[Attribute]) -> TokenStream {
 pub fn last_span(tokens: &impl ToTokens) -> Span {
     generated_at(&tokens.to_token_stream().into_iter().last())
 }
+
+/// The items with each impl among them hidden from the user's documentation. rustdoc lists an impl
+/// on the page of every type that it mentions, even if its trait and its block are hidden.
+pub fn undocumented(items: TokenStream) -> TokenStream {
+    let (mut tokens, mut hidden) = (items.into_iter().peekable(), TokenStream::new());
+    let is = |token: &TokenTree, word| matches!(token, TokenTree::Ident(ident) if ident == word);
+    let mut starts_item = true;
+    while let Some(token) = tokens.next() {
+        let is_unsafe_impl = is(&token, "unsafe") && tokens.peek().is_some_and(|it| is(it, "impl"));
+        if starts_item && (is(&token, "impl") || is_unsafe_impl) {
+            hidden.extend(quote!(#[doc(hidden)]));
+        }
+        starts_item = match &token {
+            TokenTree::Group(_) => true,
+            TokenTree::Punct(punct) => punct.as_char() == ';',
+            _ => false,
+        };
+        hidden.extend([token]);
+    }
+    hidden
+}

@@ -67,3 +67,6 @@ impl<T: ?Sized + TargetIn<R, ByAdmission>, R: ?Sized> BorrowingTargetIn<R, ByAdm
 
 /// Compiles if `T` may be a target under the root `R`.
 pub const fn borrowing_target_in<T: ?Sized + BorrowingTargetIn<R, How>, R: ?Sized, How>() {}
+
+/// Compiles if `T` is `Sized`. The compiler's own error names the mend, and this name says why.
+pub const fn a_member_is_sized<T>() {}

@@ -15,7 +15,8 @@ use crate::record::Identity;
     message = "this impl of a root for `{Self}` is not registered",
     label = "needs `#[cast_impl]`",
     note = "put `#[cast_impl]` on the impl, or name the root in `#[derive(Castable)] #[castable(..)]`",
-    note = "if another macro writes the impl, repeat its header and bounds beside it: `register!(impl Trait for Type)`"
+    note = "if another macro writes the impl, repeat its header and bounds beside it: `register!(impl Trait for Type)`",
+    note = "only a `Sized` type can be registered"
 )]
 pub unsafe trait Member<Tag>: InGraph {
     /// The object's token and root entry.

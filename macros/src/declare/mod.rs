@@ -9,7 +9,7 @@ mod parse;
 
 pub use late::add_method;
 
-use crate::library::inherited;
+use crate::library::{inherited, undocumented};
 use crate::options::{Grammar, Options, report};
 use crate::relay::{self, is_deprecated};
 use model::Tagged;
@@ -45,7 +45,7 @@ fn declare(grammar: Grammar, arguments: TokenStream, tokens: TokenStream) -> Tok
     let root = is_root.then(|| tagged.root_impls(&options.traits));
     let (tag, attributes) = (tagged.tag_type(), inherited(&item.attrs));
     let on_types = tagged.attributes_of_types();
-    let mut impls = quote!(#impls #root);
+    let mut impls = undocumented(quote!(#impls #root));
     if is_deprecated(&item.attrs) || is_deprecated(&on_types) {
         impls = relay::send(&library, &impls);
     }

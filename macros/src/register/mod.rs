@@ -5,6 +5,7 @@ mod check;
 mod emit;
 mod model;
 mod parse;
+mod sized;
 mod this;
 
 pub use parse::{cast_impl, castable, is_in_objects, list};

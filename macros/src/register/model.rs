@@ -78,6 +78,7 @@ impl Draft {
     }
 
     pub fn expand(mut self) -> Result<TokenStream> {
+        self.check_sized()?;
         let items = std::mem::take(&mut self.items);
         if items.is_empty() {
             return Ok(self.check()?.emit());

@@ -1,6 +1,7 @@
 //! Parses `#[cast_impl]`, `#[derive(Castable)]` and `register!`.
 
 use super::model::{Draft, Role};
+use super::sized;
 use super::this::take_bindings;
 use crate::library::{Library, inherited};
 use crate::options::{Grammar, Options, report};
@@ -16,20 +17,29 @@ use syn::{
     Type, parse_quote,
 };
 
-pub fn cast_impl(arguments: TokenStream, item: TokenStream) -> TokenStream {
+pub fn cast_impl(arguments: TokenStream, mut item: TokenStream) -> TokenStream {
     if let Some(alternatives) = crate::conditional::split(Grammar::CastImpl, &arguments, &item) {
         return alternatives;
     }
     let mut options = Options::default();
     let error = report(options.read(Grammar::CastImpl, arguments));
     let misplaced = "`#[cast_impl]` goes on the impl of a trait: `impl Trait for Type`";
-    let entries = syn::parse2(item.clone())
-        .map_err(|_| Error::new(Span::call_site(), misplaced))
-        .and_then(|item| {
-            draft_of_impl(options.library(), &item, options.traits, options.root, misplaced)
-        })
-        .and_then(|draft| Draft { is_on_impl: true, ..draft }.expand())
-        .unwrap_or_else(Error::into_compile_error);
+    let expand = || {
+        let mut parsed: ItemImpl =
+            syn::parse2(item.clone()).map_err(|_| Error::new(Span::call_site(), misplaced))?;
+        let library = options.library();
+        if let Some(rejected) = sized::rejected(&parsed, &library) {
+            item = rejected;
+            return Ok(TokenStream::new());
+        }
+        let draft = draft_of_impl(library, &parsed, options.traits, options.root, misplaced)?;
+        if let Some(sized) = sized::assumption(&draft.member, &draft.generics, &draft.library) {
+            parsed.generics.make_where_clause().predicates.push(sized);
+            item = quote!(#parsed);
+        }
+        Draft { is_on_impl: true, ..draft }.expand()
+    };
+    let entries = expand().unwrap_or_else(Error::into_compile_error);
     quote!(#item #entries #error)
 }
 
@@ -104,11 +114,15 @@ fn bind(path: &mut Path, name: &Ident, mut ty: Type) -> Result<()> {
 }
 
 pub fn castable(item: TokenStream) -> TokenStream {
-    draft_of_derive(item).and_then(Draft::expand).unwrap_or_else(Error::into_compile_error)
+    let expand = |item: DeriveInput| {
+        let entries = draft_of_derive(&item)?.expand()?;
+        // The compiler does not warn of a deprecated name that a derive wrote.
+        Ok(if is_deprecated(&item.attrs) { as_derived(entries) } else { entries })
+    };
+    syn::parse2(item).and_then(expand).unwrap_or_else(Error::into_compile_error)
 }
 
-fn draft_of_derive(item: TokenStream) -> Result<Draft> {
-    let item: DeriveInput = syn::parse2(item)?;
+fn draft_of_derive(item: &DeriveInput) -> Result<Draft> {
     let usage = "list the root and the other traits: `#[castable(Root, Trait, ..)]`";
     let mut options = Options::default();
     for attribute in item.attrs.iter().filter(|attribute| attribute.path().is_ident("castable")) {
@@ -119,17 +133,13 @@ fn draft_of_derive(item: TokenStream) -> Result<Draft> {
     if options.traits.is_empty() {
         return Err(Error::new_spanned(&item.ident, usage));
     }
-    // The compiler does not warn of a deprecated name that a derive wrote.
     let (name, (_, arguments, _)) = (&item.ident, item.generics.split_for_impl());
-    let mut member = quote!(#name #arguments);
-    if is_deprecated(&item.attrs) {
-        member = as_derived(member);
-    }
+    let member = syn::parse2(quote!(#name #arguments))?;
     let targets = options.traits.drain(..).map(|listed| (listed, Role::Castable)).collect();
     let mut draft = Draft {
         attributes: inherited(&item.attrs),
         generics: item.generics.clone(),
-        ..Draft::new(options.library(), syn::parse2(member)?, targets)
+        ..Draft::new(options.library(), member, targets)
     };
     draft.resolve_self(&[]);
     Ok(draft)

@@ -5,7 +5,7 @@
 
 use super::model::{Draft, Role};
 use crate::library::generated;
-use crate::syntax::{mentions_ident, replace_self};
+use crate::syntax::{mentions_ident, named, replace_self};
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use std::cell::RefCell;
@@ -30,10 +30,10 @@ impl Draft {
         let traits: Vec<TraitBound> = traits.into_iter().map(|it| self.as_bound(it)).collect();
         let aliases = RefCell::new(Vec::new());
         let resolve = |name: &PathSegment, scope: &[TraitBound]| {
-            if defined.contains(&name.ident) || !name.arguments.is_none() {
+            if defined.contains(&name.ident) {
                 return qualified(self.member.clone(), &traits[0].path, name.clone());
             }
-            self.through_alias(scope, &name.ident, &mut aliases.borrow_mut())
+            self.through_alias(scope, name, &mut aliases.borrow_mut())
         };
         // An impl's header sees its own trait, as in plain Rust. A list sees all that it names.
         let in_impl = |name: &PathSegment| resolve(name, &traits[..1]);
@@ -63,7 +63,7 @@ impl Draft {
     fn through_alias(
         &self,
         scope: &[TraitBound],
-        name: &Ident,
+        name: &PathSegment,
         aliases: &mut Vec<TokenStream>,
     ) -> Type {
         let (library, member, bounds) = (&self.library, &self.member, quote!(#(+ #scope)*));
@@ -86,6 +86,22 @@ impl Draft {
                     arguments.push(quote!(#ident));
                 }
                 _ => {}
+            }
+        }
+        // The arguments of a generic associated type reach it through parameters of their own.
+        let mut name = name.clone();
+        if let PathArguments::AngleBracketed(list) = &mut name.arguments {
+            for (index, argument) in list.args.iter_mut().enumerate() {
+                let (lifetime, ty) =
+                    (named(&format!("__rootcast_{index}")), format_ident!("__Rootcast{index}"));
+                let (at, parameter) = match argument {
+                    GenericArgument::Lifetime(_) => (0, parse_quote!(#lifetime)),
+                    GenericArgument::Type(_) => (parameters.len(), parse_quote!(#ty)),
+                    _ => continue,
+                };
+                parameters.insert(at, quote!(#parameter));
+                arguments.insert(at, quote!(#argument));
+                *argument = parameter;
             }
         }
         let alias = format_ident!("__RootcastSelf{}", aliases.len());

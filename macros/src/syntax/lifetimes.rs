@@ -161,6 +161,11 @@ impl Spelled {
         !text.contains("$crate") && text == other.to_token_stream().to_string()
     }
 
+    /// The type without its projections, whose results may hold none of their lifetimes.
+    pub fn without_projections(&self) -> Self {
+        Self { ty: super::without_projections(&self.ty, &Default::default()), ..*self }
+    }
+
     pub fn lifetimes(&self) -> Vec<Lifetime> {
         free_lifetimes(&self.ty)
     }

@@ -26,6 +26,7 @@ impl Registration {
         let proofs = self.proofs();
         let impls =
             if self.is_generic() { self.generic_impls(&keys) } else { self.concrete_impls(&keys) };
+        let impls = crate::library::undocumented(impls);
         quote! {
             #attributes
             const _: () = {
@@ -130,7 +131,9 @@ impl Registration {
         let mut checks = match role {
             Role::Castable if index == 0 => quote!(#library::first_castable::<#object>();),
             Role::Impl if self.is_generic() => quote!(#library::generic_impl::<#object>();),
-            Role::Impl if carries_lifetime(object) && self.root.is_none() => {
+            Role::Impl
+                if carries_lifetime(&object.without_projections()) && self.root.is_none() =>
+            {
                 quote!(#library::impl_without_root::<#object>();)
             }
             _ => TokenStream::new(),
