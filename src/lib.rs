@@ -58,6 +58,7 @@ pub mod inspect;
 mod lookup;
 mod macros;
 mod pointer;
+pub mod prelude;
 mod record;
 mod sync;
 mod table;

@@ -177,3 +177,67 @@ macro_rules! unchecked_cast {
 macro_rules! register {
     ($($list:tt)*) => { $crate::__private::register_macro! { [$crate] $($list)* } };
 }
+
+/// Registers impls when it runs: `register_now!(Type => dyn A, dyn B);`.
+///
+/// It is a statement, so it may name the type parameters around it. That serves a generic impl with
+/// bounds of its own, which no link-time record can cover. The type and the targets must be
+/// `'static`. Once it returns, every later cast sees the impls, in every root of the type and in
+/// `dyn Any`. Repeating it is harmless, and as cheap as a warm cast.
+///
+/// ```
+/// use rootcast::prelude::*;
+/// use std::fmt::Display;
+///
+/// #[cast_root]
+/// trait Item: 'static {}
+/// trait Print: Item { fn print(&self) -> String; }
+///
+/// struct Slot<T>(T);
+/// #[cast_impl] impl<T: 'static> Item for Slot<T> {}
+/// impl<T: Display + 'static> Print for Slot<T> { fn print(&self) -> String { self.0.to_string() } }
+///
+/// fn printable<T: Display + 'static>(value: T) -> Box<dyn Item> {
+///     register_now!(Slot<T> => dyn Print);
+///     Box::new(Slot(value))
+/// }
+/// assert_eq!(printable(7).cast_ref::<dyn Print>().unwrap().print(), "7");
+/// ```
+#[macro_export]
+macro_rules! register_now {
+    ($($list:tt)*) => { $crate::__private::register_now_macro!([$crate] $($list)*) };
+}
+
+/// Whether an object of a type would cast, without an object: `implements!(Type => dyn A in dyn R)`.
+///
+/// The type is a `'static` member, and it and the target may be type parameters. `in dyn R` may be left
+/// out where the type has one root. It costs as much as a warm cast.
+///
+/// ```
+/// use rootcast::prelude::*;
+///
+/// #[cast_root]
+/// trait Op: 'static {}
+/// trait Pure: Op {}
+///
+/// struct Add;
+/// struct Store;
+/// #[cast_impl] impl Op for Add {}
+/// #[cast_impl] impl Pure for Add {}
+/// #[cast_impl] impl Op for Store {}
+///
+/// fn is_pure<T: Op>() -> bool {
+///     implements!(T => dyn Pure in dyn Op)
+/// }
+/// assert!(is_pure::<Add>() && !is_pure::<Store>());
+/// ```
+#[macro_export]
+macro_rules! implements {
+    ($($question:tt)*) => { $crate::__private::implements_macro!([$crate] $($question)*) };
+}
+
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __rootcast_explain {
+    ($($cast:tt)*) => { $crate::__private::cast_macro!([$crate] explain $($cast)*) };
+}

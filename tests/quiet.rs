@@ -7,7 +7,7 @@ use rootcast::{cast, cast_impl, cast_root};
 pub trait Part {}
 
 #[forbid(deprecated)]
-#[expect(dead_code)]
+#[allow(dead_code)]
 mod forbidding {
     use super::Part;
     use rootcast::{Castable, cast_impl, cast_root, cast_trait};

@@ -59,6 +59,18 @@ pub fn __register(input: TokenStream) -> TokenStream {
 
 #[doc(hidden)]
 #[proc_macro]
+pub fn __register_now(input: TokenStream) -> TokenStream {
+    register::now(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
+pub fn __implements(input: TokenStream) -> TokenStream {
+    cast::implements(input.into()).into()
+}
+
+#[doc(hidden)]
+#[proc_macro]
 pub fn __cast(input: TokenStream) -> TokenStream {
     cast::cast(input.into()).into()
 }

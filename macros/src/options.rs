@@ -21,6 +21,8 @@ pub struct Options {
     library: Option<Path>,
     /// `admits(..)`, `also(..)`, or the bare list of `#[castable(..)]`.
     pub traits: Vec<Object>,
+    /// `admits(_)`.
+    pub admits_all: bool,
     /// `in dyn Root`.
     pub root: Option<Type>,
 }
@@ -62,16 +64,26 @@ impl Options {
             {
                 let list;
                 parenthesized!(list in input);
-                self.traits.extend(
-                    list.parse_terminated(syn::parse::Parse::parse, Token![,])?
-                        .into_iter()
-                        .collect::<Vec<Object>>(),
-                );
+                self.read_list(grammar, &list)?;
             }
             (Grammar::CastImpl, "in") if self.root.is_none() => {
                 self.root = Some(crate::syntax::parse_root(input)?)
             }
             _ => return Err(Error::new(span, grammar.expected())),
+        }
+        Ok(())
+    }
+
+    fn read_list(&mut self, grammar: Grammar, list: ParseStream) -> Result<()> {
+        while !list.is_empty() {
+            if grammar == Grammar::CastRoot && list.parse::<Option<Token![_]>>()?.is_some() {
+                self.admits_all = true;
+            } else {
+                self.traits.push(list.parse()?);
+            }
+            if !list.is_empty() {
+                list.parse::<Token![,]>()?;
+            }
         }
         Ok(())
     }
@@ -84,7 +96,7 @@ impl Options {
 impl Grammar {
     fn expected(self) -> &'static str {
         match self {
-            Self::CastRoot => "expected `admits(Trait, ..)` or `crate = path`",
+            Self::CastRoot => "expected `admits(Trait, ..)`, `admits(_)` or `crate = path`",
             Self::CastImpl => "expected `also(Trait, ..)`, one `in dyn Root`, or `crate = path`",
             Self::CastTrait | Self::Castable => "expected `crate = path`",
         }

@@ -20,12 +20,9 @@ pub(crate) fn answers(root_impl: RootImpl, entry: &Entry, origin: Origin, query:
         return true;
     }
     let mut facts = Facts::of_member(root_impl);
-    // The entry's type is `'static`, and has the target and so the cast's root, through this impl.
-    // A parameter that the root determines is therefore the same in it as in the object. A target
-    // that implements the root by hand can give it other associated types than the entry's type does.
-    let target_fixes_root = query.in_graph && member.root.is_some_and(|root| !root.may_be_masked());
-    if target_fixes_root && entry.is_plain() && query.target_places.is_empty() {
-        facts.settled |= member.parameters().member.exposes & member.parameters().target.exposes;
+    // An entry of the slice holds for its type at `'static`, which so has the target, and the root.
+    if origin == Origin::Slice && target_has_root(member, query) {
+        facts.assume_static_twin(member);
     }
     facts.assume_query(member, query);
     let target = View::new(&query.target_places, of_cast);
@@ -41,8 +38,20 @@ pub(crate) fn answers(root_impl: RootImpl, entry: &Entry, origin: Origin, query:
 /// With lifetimes erased, the two types must be equal.
 pub(crate) fn is_type(root_impl: RootImpl, query: &Query) -> bool {
     let (member, mut facts) = (root_impl.entry, Facts::of_member(root_impl));
+    if target_has_root(member, query) {
+        facts.assume_static_twin(member);
+    }
     facts.assume_query(member, query);
     let target = View::new(&query.target_places, of_cast);
     let own = Choice(core::array::from_fn(Some));
     facts.object(member).and_then(|object| own.fit(&facts, &target, object)).is_some()
+}
+
+/// Whether the target is `'static`, and whatever implements it has the very root of the cast.
+///
+/// A target that implements the root by hand can give it other associated types than a member does.
+fn target_has_root(member: &Entry, query: &Query) -> bool {
+    query.in_graph
+        && query.target_is_static()
+        && member.root.is_some_and(|root| !root.may_be_masked())
 }

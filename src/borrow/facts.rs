@@ -38,6 +38,14 @@ impl View {
         [spelling.places].into_iter().chain(merged).map(|places| Self::new(places, of_impl))
     }
 
+    /// Keeps the places of a root impl's root that can be trusted. Unless that type is closed, a
+    /// projection can spread a place over the lifetimes that a type parameter hides, and only the
+    /// root's own lifetime arguments stand outside every projection.
+    fn keep_true_of_root(&mut self, member: &Entry, is_closed: bool) {
+        let own = member.root.map_or(&[][..], |root| root.places);
+        self.0.retain(|place| is_closed || own.iter().any(|it| it.footprint() == Some(place.0)));
+    }
+
     fn at(&self, footprint: TypeId) -> Option<Region> {
         self.0.iter().find(|place| place.0 == footprint).map(|place| place.1)
     }
@@ -61,7 +69,7 @@ impl Facts {
         for &(long, short) in member.parameters().outlives {
             facts.assume(of_impl(long), of_impl(short));
         }
-        if member.root.is_some_and(|root| root.members_are_static) {
+        if member.root.is_some_and(|root| root.members_are_static()) {
             facts.assume_static_object(member);
         }
         facts
@@ -85,6 +93,25 @@ impl Facts {
         self.object_is_static = true;
         if self.is_closed(spelling) {
             for (_, region) in View::new(spelling.places, of_impl).0 {
+                self.assume(region, STATIC);
+            }
+        }
+    }
+
+    /// Some `'static` type has the very root of the cast, through the same impl as the object. What
+    /// stands in both the impl's type and its root is `'static` for that type, and the root makes it
+    /// the same for the object.
+    pub(super) fn assume_static_twin(&mut self, member: &Entry) {
+        let (ty, root) = (member.parameters().member, member.parameters().target);
+        let is_closed_in_twin = ty.mentions & !(ty.exposes | self.settled) == 0;
+        self.settled |= ty.exposes & root.exposes;
+        if !is_closed_in_twin {
+            return;
+        }
+        let mut in_root = View::new(root.places, of_impl);
+        in_root.keep_true_of_root(member, self.is_closed(root));
+        for (_, region) in View::new(ty.places, of_impl).0 {
+            if in_root.0.iter().any(|place| place.1 == region) {
                 self.assume(region, STATIC);
             }
         }
@@ -118,13 +145,7 @@ impl Facts {
             if query.root_is_closed && self.align(&cast, &implemented).is_some() {
                 self.settled |= spelling.exposes;
             }
-            // A projection can spread a place over the lifetimes that a type parameter hides.
-            if !is_closed {
-                let parameters = member.root.map_or(&[][..], |root| root.places);
-                implemented
-                    .0
-                    .retain(|place| parameters.iter().any(|it| it.footprint() == Some(place.0)));
-            }
+            implemented.keep_true_of_root(member, is_closed);
             for &(footprint, region) in &implemented.0 {
                 if let Some(same) = cast.at(footprint) {
                     self.assume_equal(region, same);

@@ -21,6 +21,11 @@ pub(crate) fn reach(root_impl: RootImpl, entry: &Entry, origin: Origin) -> Reach
     if entry.target.id() == member.target.id() {
         return Reach::Always;
     }
+    if let Origin::Required { for_any_member, .. } = origin {
+        let is_static = member.parameters().member.is_static()
+            || member.root.is_some_and(|root| root.members_are_static());
+        return if for_any_member || is_static { Reach::Always } else { Reach::Conditional };
+    }
     let mut facts = Facts::of_member(root_impl);
     let root = member.parameters().target;
     facts.settled |= root.exposes;

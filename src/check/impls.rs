@@ -2,7 +2,7 @@
 
 use super::member::Member;
 use super::root::Root;
-use super::target::{ByAdmission, BySupertrait, TargetIn};
+use super::target::{AdmitsAll, AdmittedBy};
 
 /// A root, as a generic impl needs.
 #[diagnostic::on_unimplemented(
@@ -15,7 +15,7 @@ use super::target::{ByAdmission, BySupertrait, TargetIn};
 pub trait AllowsGenericImpl {}
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized + Root> AllowsGenericImpl for T {}
+impl<T: ?Sized + Root + super::Guarded<true>> AllowsGenericImpl for T {}
 
 /// Compiles if `T` is a root.
 pub const fn generic_impl<T: ?Sized + AllowsGenericImpl>() {}
@@ -47,7 +47,7 @@ impl<T: ?Sized + Root> MayComeFirst for T {}
 /// Compiles if `T` is a root.
 pub const fn first_castable<T: ?Sized + MayComeFirst>() {}
 
-/// As [`TargetIn`], for a trait that carries a lifetime of the impl.
+/// As `TargetIn`, for a trait that carries a lifetime of the impl.
 ///
 /// Under `trait Root: 'static`, only `dyn Sub<'static>` implements the root, though an impl of
 /// `Sub<'a>` holds for every `'a`. So this asks only for the root's hidden supertrait.
@@ -55,18 +55,38 @@ pub const fn first_castable<T: ?Sized + MayComeFirst>() {}
     message = "`{Self}` is not a target in `{R}`",
     label = "outside this graph",
     note = "a target is a member of the root, or a trait that has the root as a supertrait",
-    note = "for a trait that you cannot edit, write `#[cast_root(admits(Trait))]` on the root"
+    note = "for a trait that you cannot edit, write `#[cast_root(admits(Trait))]` on the root, or `admits(_)` for all"
 )]
 pub trait BorrowingTargetIn<R: ?Sized, How> {}
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized + Member<R::Tag>, R: ?Sized + Root> BorrowingTargetIn<R, BySupertrait> for T {}
+impl<T: ?Sized + Member<R::Tag>, R: ?Sized + Root<Admits = ()>> BorrowingTargetIn<R, ()> for T {}
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized + TargetIn<R, ByAdmission>, R: ?Sized> BorrowingTargetIn<R, ByAdmission> for T {}
+impl<T: ?Sized + AdmittedBy<R::Tag>, R: ?Sized + Root<Admits = ()>> BorrowingTargetIn<R, bool>
+    for T
+{
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized, R: ?Sized + Root<Admits = AdmitsAll>> BorrowingTargetIn<R, AdmitsAll> for T {}
 
 /// Compiles if `T` may be a target under the root `R`.
 pub const fn borrowing_target_in<T: ?Sized + BorrowingTargetIn<R, How>, R: ?Sized, How>() {}
 
 /// Compiles if `T` is `Sized`. The compiler's own error names the mend, and this name says why.
 pub const fn a_member_is_sized<T>() {}
+
+/// A declared root, as the first of a generic type's `castable` list must be.
+#[diagnostic::on_unimplemented(
+    message = "`#[castable(..)]` starts with a root, and `{Self}` is not one",
+    label = "not a `#[cast_root]` trait",
+    note = "put the `#[cast_root]` trait first; for `dyn Any`, a generic type needs `register!` or `register_now!`"
+)]
+pub trait MayComeFirstIfGeneric {}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized + super::Guarded<true>> MayComeFirstIfGeneric for T {}
+
+/// Compiles if `T` carries `#[cast_root]`.
+pub const fn first_generic_castable<T: ?Sized + MayComeFirstIfGeneric>() {}

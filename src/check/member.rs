@@ -1,8 +1,8 @@
 //! What makes a type a member, and a source or a target part of a graph.
 
-use super::registered::Registered;
+use super::registered::{Guarded, Registered};
 use super::root::{Root, Tags};
-use crate::record::Identity;
+use crate::record::{Entry, Identity, Who};
 
 /// The supertrait that `#[cast_root]` adds. Its method takes one slot of the root's vtables.
 ///
@@ -23,9 +23,15 @@ pub unsafe trait Member<Tag>: InGraph {
     ///
     /// # Safety
     /// Only rootcast calls it. A function of the user's that returned the same could be folded
-    /// with it, and the row cache relies on distinct members having distinct vtables.
+    /// with it, and the row index relies on distinct members having distinct vtables.
     #[doc(hidden)]
     unsafe extern "C" fn __rootcast_identity(&self) -> Identity;
+
+    /// The root entry, without an object.
+    #[doc(hidden)]
+    fn __rootcast_root_entry() -> &'static Entry
+    where
+        Self: Sized;
 }
 
 // SAFETY: this is the blanket impl.
@@ -34,6 +40,11 @@ unsafe impl<T, Tag: Tags<T, Object: Registered<true, T>>> Member<Tag> for T {
     #[inline]
     unsafe extern "C" fn __rootcast_identity(&self) -> Identity {
         Identity::new(<Tag::Object as Registered<true, T>>::ENTRY)
+    }
+
+    #[inline]
+    fn __rootcast_root_entry() -> &'static Entry {
+        <Tag::Object as Registered<true, T>>::ENTRY
     }
 }
 
@@ -45,7 +56,7 @@ impl<T> InGraph for T {}
 /// On a type: it belongs to the graph of the root `R`.
 ///
 /// # Safety
-/// Only the blanket impl implements it.
+/// Only the blanket impl implements it, and the one for `dyn Any`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not in the graph of `{R}`",
     label = "cannot be cast in `{R}`",
@@ -53,17 +64,16 @@ impl<T> InGraph for T {}
     note = "for a reference to a pointer, such as `&Box<dyn Trait>`, reach the object: `&**source` or `&mut **source`"
 )]
 pub unsafe trait Within<R: ?Sized> {
-    /// `Self` where `is_genuine` depends on it, and otherwise `()`.
-    type Source: ?Sized;
+    /// Whether the root is `dyn Any`.
+    const IN_ANY: bool = false;
 
-    /// Whether the associated types of `R` are the object's own, as [`Tags::is_genuine`] decides.
-    fn is_genuine(&self) -> bool;
+    /// Which member the object is. This checks its token.
+    fn who(&self) -> Who;
 
-    /// The object's token and its entry for `R`.
-    ///
-    /// # Safety
-    /// As for [`Member::__rootcast_identity`].
-    unsafe fn identity(&self) -> Identity;
+    /// Which member this concrete type is.
+    fn who_is_type() -> Who
+    where
+        Self: Sized;
 }
 
 // SAFETY: this is the blanket impl.
@@ -71,18 +81,22 @@ pub unsafe trait Within<R: ?Sized> {
 unsafe impl<T, R> Within<R> for T
 where
     T: ?Sized + Member<R::Tag>,
-    R: ?Sized + Root<Tag: Tags<T, Object = R>>,
+    R: ?Sized + Guarded<true> + Root<Tag: Tags<T, Object = R>>,
 {
-    type Source = <R::Tag as Tags<T>>::Source;
-
-    #[inline(always)]
-    fn is_genuine(&self) -> bool {
-        <R::Tag as Tags<T>>::is_genuine(self)
+    #[inline]
+    fn who(&self) -> Who {
+        // SAFETY: the caller is rootcast.
+        match unsafe { <T as Member<R::Tag>>::__rootcast_identity(self) }.local() {
+            Some(entry) if <R::Tag as Tags<T>>::is_genuine(self) => Who::Member(entry),
+            _ => Who::Foreign,
+        }
     }
 
-    #[inline(always)]
-    unsafe fn identity(&self) -> Identity {
-        // SAFETY: the caller is rootcast.
-        unsafe { self.__rootcast_identity() }
+    #[inline]
+    fn who_is_type() -> Who
+    where
+        Self: Sized,
+    {
+        Who::Member(<T as Member<R::Tag>>::__rootcast_root_entry())
     }
 }

@@ -6,8 +6,10 @@
 //!
 //! It may use `types`, `pointer`, `record` and `borrow`.
 
+mod any;
 mod header;
 mod impls;
+mod inference;
 mod member;
 mod registered;
 mod root;
@@ -16,8 +18,10 @@ mod site;
 mod target;
 mod trait_kind;
 
+pub use any::*;
 pub use header::*;
 pub use impls::*;
+pub use inference::*;
 pub use member::*;
 pub use registered::*;
 pub use root::*;

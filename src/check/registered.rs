@@ -6,7 +6,7 @@ use crate::record::{Entry, EntryOf};
 /// On a trait object: its impl for `T` is registered.
 ///
 /// `#[cast_impl] impl Widget for Button` emits `impl Implemented<(), Button> for dyn Widget`, and that
-/// is what satisfies [`Member`] or [`Listed`]. A registration that need satisfy neither, such as
+/// is what satisfies `Member` or [`Listed`]. A registration that need satisfy neither, such as
 /// `register!(Button => dyn Debug)`, has a fresh local type as its `Key` in place of `()`. It can
 /// then be repeated, and passes the orphan rule.
 ///
@@ -74,7 +74,7 @@ impl<T, Tag: Tags<T, Object: Registered<false, T>>> Listed<Tag> for T {}
 /// Picks the parameters of an `Implemented` impl for the trait object `T`.
 ///
 /// A macro cannot see whether `Cut` in `also(Cut)` carries `#[cast_trait]`. It writes the key as
-/// `<Fresh as KeyFor<dyn Cut, IS_ROOT, IS_CAST_TRAIT>>::Key`, with constants from [`TraitKind`].
+/// `<Fresh as KeyFor<dyn Cut, IS_ROOT, IS_CAST_TRAIT>>::Key`, with constants from `TraitKind`.
 pub trait KeyFor<T: ?Sized, const AS_ROOT: bool, const AS_CAST_TRAIT: bool> {
     /// `()` if the impl is to satisfy the trait, or else `Self`.
     type Key;

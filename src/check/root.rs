@@ -6,14 +6,14 @@ use crate::types::wide;
 /// A trait object of a `#[cast_root]` trait.
 ///
 /// # Safety
-/// Only `#[cast_root]` implements it.
+/// Only `#[cast_root]` implements it, and rootcast for `dyn Any`.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a root",
     label = "not a root",
     note = "put `#[cast_root]` on this trait, or name the root that it has as a supertrait"
 )]
 pub unsafe trait Root {
-    /// Stands for the root in [`Member`].
+    /// Stands for the root in `Member`.
     type Tag;
     /// This type with the object bound `'static`, which is how casts and entries name a root.
     type Object: ?Sized;
@@ -21,6 +21,8 @@ pub unsafe trait Root {
     type Lifetimes;
     /// A type that is `'static` exactly where the root's other arguments are.
     type Others: ?Sized;
+    /// `AdmitsAll`, or else `()`.
+    type Admits;
     /// What the tables need to know of it.
     const INFO: &'static RootInfo;
 }
@@ -41,12 +43,10 @@ pub unsafe trait BoundedBy<'o> {}
 pub unsafe trait Tags<T: ?Sized> {
     /// The trait's object type, with `T`'s associated types.
     type Object: ?Sized;
-    /// `T` where [`Self::is_genuine`] depends on it, and otherwise `()`.
-    type Source: ?Sized;
 
     /// Whether those associated types are the object's own.
     ///
-    /// A trait can name [`Member`] as a supertrait without the root, and its object type can then
+    /// A trait can name `Member` as a supertrait without the root, and its object type can then
     /// implement the root by hand, with other associated types.
     #[inline(always)]
     fn is_genuine(_: &T) -> bool {

@@ -3,8 +3,9 @@
 use super::member::{InGraph, Within};
 use super::registered::Guarded;
 use super::root::Root;
-use crate::record::RootInfo;
+use crate::record::{ListRequired, Required, RootInfo};
 use crate::types::Witness;
+use alloc::vec::Vec;
 use core::marker::PhantomData;
 
 /// Facts about the trait object `T`, as constants.
@@ -12,14 +13,38 @@ use core::marker::PhantomData;
 /// `TraitKind::<dyn Widget>::CAST_ROOT` finds the inherent constant, `true`, as its bound holds.
 /// For `dyn Debug` that bound fails, and the same path finds `false` in [`OrdinaryTrait`]. That trait
 /// applies to every `T`, so a user's constant of the same name could only be ambiguous.
-pub struct TraitKind<T: ?Sized>(PhantomData<T>);
+pub struct TraitKind<T: ?Sized, M = ()>(PhantomData<M>, PhantomData<T>);
 
-impl<T: ?Sized + Root> TraitKind<T> {
+impl<T: ?Sized + Root + Guarded<true>> TraitKind<T> {
     /// The root's info, if `T` is one.
     pub const ROOT: Option<&'static RootInfo> = Some(T::INFO);
 
     /// Compiles if `M` implements that root.
     pub fn has_member<M: ?Sized + Within<T>>(_: Witness<T>) {}
+}
+
+impl<T: ?Sized + Root<Tag: Requiring<M>>, M> TraitKind<T, M> {
+    /// What lists the admitted traits that the root `T` may require of its member `M`.
+    pub const REQUIRED: Option<ListRequired> = Some(<T::Tag as Requiring<M>>::list);
+}
+
+/// On the tag of a root that admits traits: `M` is a member.
+///
+/// # Safety
+/// Only `#[cast_root]` implements it.
+pub unsafe trait Requiring<M> {
+    /// The entries for `M` of those admitted traits that the root requires.
+    fn list() -> Vec<Required>;
+}
+
+impl<T: ?Sized + Send> TraitKind<T> {
+    /// Whether `T` has `Send` as a supertrait.
+    pub const IS_SEND: bool = true;
+}
+
+impl<T: ?Sized + Sync> TraitKind<T> {
+    /// Whether `T` has `Sync` as a supertrait.
+    pub const IS_SYNC: bool = true;
 }
 
 impl<T: ?Sized + InGraph> TraitKind<T> {
@@ -41,10 +66,13 @@ impl<T: ?Sized + Guarded<false>> TraitKind<T> {
 #[allow(missing_docs)]
 pub trait OrdinaryTrait<T: ?Sized> {
     const ROOT: Option<&'static RootInfo> = None;
+    const REQUIRED: Option<ListRequired> = None;
+    const IS_SEND: bool = false;
+    const IS_SYNC: bool = false;
     const IN_GRAPH: bool = false;
     const CAST_ROOT: bool = false;
     const CAST_TRAIT: bool = false;
     fn has_member<M: ?Sized>(_: Witness<T>) {}
 }
 
-impl<T: ?Sized> OrdinaryTrait<T> for TraitKind<T> {}
+impl<T: ?Sized, M> OrdinaryTrait<T> for TraitKind<T, M> {}

@@ -66,7 +66,7 @@ fn labels(names: &[&str]) -> Vec<String> {
 }
 
 /// `a::B<c::D>` as `B<D>`.
-pub(super) fn without_paths(name: &str) -> String {
+fn without_paths(name: &str) -> String {
     let words = name.split_inclusive(|c: char| !(c.is_alphanumeric() || "_:{}".contains(c)));
     words.map(|word| word.rsplit("::").next().unwrap_or(word)).collect()
 }

@@ -23,16 +23,50 @@
 
 // It may use every other module, and none uses it.
 
+pub(crate) mod explain;
 mod grid;
 mod stray;
 
+pub use explain::Explanation;
 pub use stray::{StrayEntry, stray_entries};
+
+/// Tries a cast, and says why it fails. It takes what [`cast!`](crate::cast) does, and gives an
+/// [`Explanation`]: in any build, the words that a debug build prints by itself.
+///
+/// ```
+/// use rootcast::{cast_impl, cast_root, inspect};
+///
+/// #[cast_root]
+/// trait Stage {}
+/// trait Sorted: Stage {}
+///
+/// struct Record;
+/// struct Reader<T>(T);
+/// #[cast_impl] impl<T> Stage for Reader<T> {}
+/// #[cast_impl] impl Sorted for Reader<Record> {}
+///
+/// let stage: &dyn Stage = &Reader(Record);
+/// let why = inspect::explain!(stage to dyn Sorted);
+/// assert!(!why.succeeds() && why.to_string().contains("bound it by `'static`"));
+/// ```
+#[doc(inline)]
+pub use crate::__rootcast_explain as explain;
+
+/// Turns on or off the messages that a debug build with `std` prints to standard error, when a cast
+/// misses by what looks like a mistake. They are on at first, unless `ROOTCAST_QUIET=1` is set.
+///
+/// ```
+/// rootcast::inspect::set_warnings(false);
+/// ```
+pub fn set_warnings(on: bool) {
+    crate::lookup::set_warnings(on);
+}
 
 use crate::borrow::{Reach, RootImpl, reach};
 use crate::cast::TraitCastError;
 use crate::check::{Root, Within};
-use crate::lookup::{LOOKUP, root_entry};
-use crate::record::{Entry, Origin};
+use crate::lookup::LOOKUP;
+use crate::record::{Entry, Origin, RootInfo, Who};
 use crate::types::{TypeMap, erased};
 use alloc::vec::Vec;
 use core::fmt;
@@ -61,30 +95,36 @@ pub struct Member {
 }
 
 impl Member {
-    fn new(root_impl: RootImpl, entries: impl Iterator<Item = &'static Entry>) -> Self {
-        let member = root_impl.entry;
-        let own = member.own_entries().map(|entry| (entry, Origin::Own));
-        let mut found: Vec<(&str, bool)> = own
-            .chain(entries.map(|entry| (entry, Origin::Slice)))
-            .filter(|(entry, _)| member.root.is_some_and(|root| root.accepts(entry)))
-            .map(|(entry, origin)| {
-                (entry.target.name(), reach(root_impl, entry, origin) != Reach::Always)
-            })
-            .collect();
+    /// `root_impl` is `None` for a member of `dyn Any`, which every entry of its type answers for.
+    fn new(
+        type_name: &'static str,
+        root_impl: Option<RootImpl>,
+        entries: &[&'static Entry],
+    ) -> Self {
+        let mut found: Vec<(&str, bool)> = Vec::new();
+        let mut add = |entry: &Entry, origin| match root_impl {
+            None => found.push((entry.target.name(), false)),
+            Some(it) if it.entry.root.is_some_and(|root| root.accepts(entry)) => {
+                found.push((entry.target.name(), reach(it, entry, origin) != Reach::Always));
+            }
+            Some(_) => {}
+        };
+        entries.iter().for_each(|entry| add(entry, Origin::Slice));
+        match root_impl {
+            Some(root_impl) => root_impl.entry.each_attached(add),
+            None => found.push((RootInfo::ANY.ty.name(), false)),
+        }
         // Of a pair that is registered twice, the entry that asks less of a cast counts.
         found.sort_unstable();
         found.dedup_by_key(|(name, _)| *name);
         let names = |conditional| {
             found.iter().filter(|found| found.1 == conditional).map(|found| found.0).collect()
         };
-        Self {
-            type_name: member.member.name(),
-            traits: names(false),
-            conditional_traits: names(true),
-        }
+        Self { type_name, traits: names(false), conditional_traits: names(true) }
     }
 
-    /// The name of the concrete type. See [`Member`] for an example.
+    /// The name of the concrete type. Behind `dyn Any`, a type with no entry has none but `"?"`.
+    /// See [`Member`] for an example.
     pub fn type_name(&self) -> &'static str {
         self.type_name
     }
@@ -166,14 +206,20 @@ pub fn object<R>(object: &R) -> Result<Member, TraitCastError<()>>
 where
     R: ?Sized + Root + Within<R::Object>,
 {
-    let member = root_entry::<R, R::Object>(object).and_then(|member| {
-        LOOKUP.with_registry(|registry| {
-            let table = registry.row(member)?.table();
-            Some(Member::new(
-                registry.root_impl(table as usize, member.member.id())?,
-                registry.entries().filter(|entry| entry.member.id() == member.member.id()),
-            ))
-        })
+    let who = <R as Within<R::Object>>::who(object);
+    let member = LOOKUP.with_registry(|registry| match who {
+        Who::Member(entry) => {
+            let (table, ty) = (registry.table_number(R::INFO), entry.member);
+            registry.row(table, who)?;
+            let root_impl = registry.root_impl(table, ty.id());
+            Some(Member::new(ty.name(), root_impl, &registry.entries_of(ty.id())))
+        }
+        Who::Any(ty) => {
+            registry.table_number(R::INFO);
+            let entries = registry.entries_of(ty);
+            Some(Member::new(entries.first().map_or("?", |it| it.member.name()), None, &entries))
+        }
+        Who::Foreign => None,
     });
     member.ok_or(TraitCastError::ForeignTraitGraph(()))
 }
@@ -181,6 +227,7 @@ where
 /// Describes the table of the root `R`.
 ///
 /// An instantiation of a generic member appears once one of its objects has been cast or inspected.
+/// The table of `dyn Any` lists every type that has an entry.
 ///
 /// ```
 /// # use rootcast::{cast_root, inspect};
@@ -192,12 +239,18 @@ pub fn table<R: ?Sized + Root>() -> Table {
     let mut members: Vec<Member> = LOOKUP.with_registry(|registry| {
         let mut by_type = TypeMap::<Vec<&'static Entry>>::new();
         registry.entries().for_each(|entry| by_type.entry(entry.member.id()).push(entry));
+        if erased::<R>() == RootInfo::ANY.ty.id() {
+            return by_type
+                .values()
+                .map(|all| Member::new(all[0].member.name(), None, all))
+                .collect();
+        }
         let members = registry.table(erased::<R>()).into_iter().flat_map(|table| &table.members);
-        let entries =
-            |member: &Entry| by_type.get(member.member.id()).into_iter().flatten().copied();
-        members
-            .map(|member| Member::new(member.root_impl, entries(member.root_impl.entry)))
-            .collect()
+        let describe = |root_impl: RootImpl| {
+            let ty = root_impl.entry.member;
+            Member::new(ty.name(), Some(root_impl), by_type.get(ty.id()).map_or(&[], |all| all))
+        };
+        members.filter_map(|member| member.root_impl).map(describe).collect()
     });
     members.sort_by_key(|member| member.type_name);
     Table { root_name: core::any::type_name::<R>(), members }

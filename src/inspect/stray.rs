@@ -1,10 +1,10 @@
 //! Finds the entries that belong to no member.
 
-use super::grid::without_paths;
 use crate::borrow::{Reach, reach};
 use crate::lookup::LOOKUP;
-use crate::record::{Entry, Origin};
+use crate::record::{Entry, Origin, RootInfo};
 use crate::table::Registry;
+use crate::types::last_segment;
 use alloc::vec::Vec;
 use core::fmt;
 
@@ -58,6 +58,9 @@ impl fmt::Debug for StrayEntry {
 /// admitted, or if it covers fewer lifetimes than the type's root impl. An entry for one
 /// instantiation of a generic member is judged once an object of that type has been cast.
 ///
+/// Every entry can answer a cast `in dyn Any`. So once a program has made such a cast, or has called
+/// [`object`](super::object) on a `dyn Any`, only those that cover too few lifetimes are listed.
+///
 /// ```standalone_crate
 /// // In a test of your own:
 /// assert_eq!(rootcast::inspect::stray_entries(), []);
@@ -89,11 +92,12 @@ fn reason(registry: &Registry, entry: &Entry) -> Option<&'static str> {
              write it for all lifetimes, or bound the root impl's type parameters by `'static`",
         ),
         Some(_) => None,
-        None if members().next().is_some() && !entry.in_graph => {
+        None if registry.table(RootInfo::ANY.ty.id()).is_some() => None,
+        None if members().next().is_some() && !entry.info.in_graph => {
             Some("the trait has no root as a supertrait, and no root of the type admits it")
         }
         // The compiler has seen the root impl of a trait in a graph. Its row is yet to be made.
-        None if entry.in_graph || may_be_generic_member(registry, entry) => None,
+        None if entry.info.in_graph || may_be_generic_member(registry, entry) => None,
         None => Some("the type is a member of no root"),
     }
 }
@@ -101,8 +105,6 @@ fn reason(registry: &Registry, entry: &Entry) -> Option<&'static str> {
 /// Whether some generic root impl is for a type of the same name. Until an object shows up, the
 /// name is all there is to go by.
 fn may_be_generic_member(registry: &Registry, entry: &Entry) -> bool {
-    let name = without_paths(entry.member.name());
-    let name = name.split('<').next().unwrap_or_default();
-    let name = if name.chars().all(|c| c.is_alphanumeric() || c == '_') { name } else { "" };
+    let name = last_segment(entry.member.name());
     registry.anchors.values().any(|anchor| anchor.type_name == name || anchor.type_name == "_")
 }

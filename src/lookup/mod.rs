@@ -1,23 +1,38 @@
-//! Answers one cast: from the caches when it is warm, and otherwise from the tables.
+//! Finds the cell of one cast: from the caches when it is warm, and otherwise from the registry.
+//!
+//! A warm cast takes its key to a column (`columns`), the source's vtable to a row of that column's
+//! table (`rows`), and reads the cell. Readers take no lock and write nothing.
 //!
 //! It may use `types`, `sync`, `record`, `borrow`, `check` and `table`.
 
-mod cache;
+mod cold;
+mod columns;
 mod key;
+#[cfg_attr(all(feature = "std", any(unix, windows), not(loom)), path = "memory/paged.rs")]
+#[cfg_attr(not(all(feature = "std", any(unix, windows), not(loom))), path = "memory/flat.rs")]
+mod memory;
+mod overflow;
+mod rows;
+#[cfg_attr(all(debug_assertions, feature = "std", not(loom)), path = "warn/printing.rs")]
+#[cfg_attr(not(all(debug_assertions, feature = "std", not(loom))), path = "warn/silent.rs")]
+mod warn;
 
-pub use key::{ConstClaims, Keyed};
+pub use key::ColumnKey;
+pub(crate) use warn::set_warnings;
 
 use crate::check::Within;
-use crate::record::collect::{self, Published};
-use crate::record::{Entry, Token};
-use crate::sync::atomic::Ordering::Relaxed;
-use crate::sync::{self, LazyLock, const_fn};
-use crate::table::{Column, Registry, Row};
+use crate::record::collect::Published;
+use crate::record::{Entry, Who};
+use crate::sync::{LazyLock, const_fn};
+use crate::table::{Row, SharedRow};
 use crate::types::{Vtable, wide};
-use cache::{ColumnCache, RowCache};
+use cold::Locked;
+use columns::{ColumnCache, Found};
+use core::any::TypeId;
 use core::num::NonZeroUsize;
-use core::ptr::{self, NonNull};
-use key::ColumnKey;
+use core::ptr;
+use overflow::Overflow;
+use warn::Warnings;
 
 /// The outcome of a lookup. In this form, a caller that ignores why a cast fails needs no branch.
 #[derive(Clone, Copy)]
@@ -28,175 +43,211 @@ pub(crate) struct Answer {
 }
 
 impl Answer {
-    pub(crate) const MISS: Self = Self { vtable: None, is_foreign: false };
     const FOREIGN: Self = Self { vtable: None, is_foreign: true };
+
+    #[inline]
+    pub(crate) const fn of(vtable: Option<Vtable>) -> Self {
+        Self { vtable, is_foreign: false }
+    }
 }
 
-/// The tables, and the caches of `N` direct slots each that stand before them.
+/// The registry, and the caches that stand before it. The column cache has `N` direct slots.
 pub(crate) struct Lookup<const N: usize> {
-    rows: RowCache<N>,
     columns: ColumnCache<N>,
+    /// The rows that no index could take, by address and root.
+    far_rows: Overflow<(usize, usize), SharedRow>,
+    /// The rows of `dyn Any`. Its vtables may be another image's, so they go by what `Any` trusts.
+    any_rows: Overflow<TypeId, SharedRow>,
     published: Published,
-    registry: LazyLock<Registry>,
+    warnings: Warnings,
+    lock: LazyLock<Locked>,
 }
 
 /// This image's lookup. It starts as zeroes, so untouched slots cost no memory under an OS.
 #[cfg(not(loom))]
-pub(crate) static LOOKUP: Lookup<{ sync::CACHE_SLOTS }> = Lookup::new();
+pub(crate) static LOOKUP: Lookup<{ memory::COLUMN_SLOTS }> = Lookup::new();
 
 #[cfg(loom)]
 loom::lazy_static! {
-    pub(crate) static ref LOOKUP: Lookup<{ sync::CACHE_SLOTS }> = Lookup::new();
+    pub(crate) static ref LOOKUP: Lookup<{ memory::COLUMN_SLOTS }> = Lookup::new();
 }
 
 impl<const N: usize> Lookup<N> {
     const_fn! {
         pub(crate) fn new() -> Self {
             Self {
-                rows: RowCache::new(),
                 columns: ColumnCache::new(),
+                far_rows: Overflow::new(),
+                any_rows: Overflow::new(),
                 published: Published::new(),
-                registry: LazyLock::new(),
+                warnings: Warnings::new(),
+                lock: LazyLock::new(),
             }
         }
     }
 
-    /// The vtable of `Target` for `object`, if an entry answers a cast with these claims.
-    #[inline(always)]
-    pub(crate) fn lookup<S, R, Target, Checked>(
-        &self,
+    /// The vtable of the key's target for `object`, if an entry answers.
+    ///
+    /// # Safety
+    /// `key` is that of a cast from `S` in `R`.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) unsafe fn find<S: ?Sized + Within<R>, R: ?Sized>(
+        &'static self,
         object: &S,
-        claims: impl Keyed<S, R, Target, Checked>,
-    ) -> Answer
-    where
-        S: ?Sized + Within<R>,
-        R: ?Sized,
-        Target: ?Sized,
-    {
-        let key = claims.key();
-        // The order matters. A mark or a column is published after the rows that it has changed,
-        // so a row that is loaded after them is never out of date.
-        if self.published.is_current() {
-            if let Some(column) = self.columns.probe(key.id) {
-                if let Some(row) = self.rows.probe(address::<S, R>(object), key.root) {
-                    if let Some(answer) = read(row, column, key.concrete) {
-                        return answer;
-                    }
-                }
+        key: &'static ColumnKey,
+    ) -> Answer {
+        // SAFETY: the caller's promise.
+        let answer = unsafe {
+            match wide::vtable(object).filter(|_| !S::IN_ANY) {
+                Some(vtable) => match self.warm(key, vtable.0.addr()) {
+                    Some(vtable) => Answer::of(vtable),
+                    None => self.not_warm_for(object, key),
+                },
+                None => return self.find_member(object.who(), key),
             }
+        };
+        if Warnings::ENABLED && answer.vtable.is_none() {
+            self.after_miss(key, object.who(), wide::vtable(object).map(|it| it.0.addr()));
         }
-        self.lookup_slowly(object, claims)
+        answer
     }
 
-    #[cold]
-    #[inline(never)]
-    fn lookup_slowly<S, R, Target, Checked>(
-        &self,
-        object: &S,
-        claims: impl Keyed<S, R, Target, Checked>,
-    ) -> Answer
-    where
-        S: ?Sized + Within<R>,
-        R: ?Sized,
-        Target: ?Sized,
-    {
-        let key = &claims.key();
-        let address = address::<S, R>(object);
-        let cold = || self.in_registry(key, address, root_entry(object)?);
-        self.in_overflow(key, address).or_else(cold).unwrap_or(Answer::FOREIGN)
-    }
-
-    /// The answer for a warm cast whose row or column lost its direct slot to another.
-    #[inline(never)]
-    fn in_overflow(&self, key: &ColumnKey, address: NonZeroUsize) -> Option<Answer> {
-        if !self.published.is_current() {
-            return None;
+    /// As `find`, where it takes no vtable to tell which member is meant.
+    ///
+    /// # Safety
+    /// `who` is a member of the key's root, or foreign.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) unsafe fn find_member(&'static self, who: Who, key: &'static ColumnKey) -> Answer {
+        let address = address_of(who);
+        // SAFETY: the caller's promise.
+        let answer = unsafe {
+            let warm = match (who, address) {
+                (Who::Any(ty), _) => self.warm_in_any(key, ty),
+                (_, Some(address)) => self.warm(key, address),
+                _ => None,
+            };
+            warm.map_or_else(|| self.not_warm(key, who, address), Answer::of)
+        };
+        if Warnings::ENABLED && answer.vtable.is_none() {
+            self.after_miss(key, who, address);
         }
-        let column = self.columns.find(key.id)?;
-        read(self.rows.find(address, key.root, column.position.table())?, column, key.concrete)
+        answer
     }
 
-    /// The answer for a cold cast. It leaves the cast warm, unless the object is foreign: that
-    /// image may be unloaded, and another take its addresses.
-    #[cold]
-    fn in_registry(
-        &self,
-        key: &ColumnKey,
+    /// The inlined path.
+    ///
+    /// The index is reached through the column, and holds only addresses of objects that have shown
+    /// this image's token and the column's root. Its one comparison is thus both checks.
+    ///
+    /// # Safety
+    /// The address is that of the vtable or the root entry of an object that `key` casts.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    unsafe fn warm(
+        &'static self,
+        key: &'static ColumnKey,
         address: NonZeroUsize,
-        entry: &'static Entry,
-    ) -> Option<Answer> {
-        self.with_registry(|registry| {
-            let row = registry.row(entry).filter(|_| entry.target.id() == key.root)?;
-            let (root, known) = (entry.root?, self.columns.find(key.id));
-            let column = known.unwrap_or_else(|| {
-                registry.column(key.id, key.root, (key.query)(root), key.concrete)
-            });
-            let row = registry.current(row);
-            self.follow_rows(registry);
-            if known.is_none() {
-                self.columns.insert(column);
-            }
-            if self.rows.find(address, key.root, row.table()).is_none() {
-                self.rows.insert(address, key.root, row);
-            }
-            read(row, column, key.concrete)
+    ) -> Option<Option<Vtable>> {
+        let column = self.published_column(key)?;
+        // SAFETY: the key is a cast's, and the row is from its table, loaded after the column.
+        unsafe { Some(column.read(column.rows().get(address)?, key.target_is_concrete)) }
+    }
+
+    /// # Safety
+    /// The key's root is `dyn Any`.
+    #[inline]
+    unsafe fn warm_in_any(
+        &'static self,
+        key: &'static ColumnKey,
+        ty: TypeId,
+    ) -> Option<Option<Vtable>> {
+        let column = self.published_column(key)?;
+        // SAFETY: the row is from the key's table, and is loaded after the column.
+        unsafe { Some(column.read(self.any_rows.get(ty)?.load()?, key.target_is_concrete)) }
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn published_column(&'static self, key: &'static ColumnKey) -> Option<Found> {
+        // The collector's mark comes first: it is published after the cells of late entries.
+        if self.published.is_current() { self.columns.probe(key.address()) } else { None }
+    }
+
+    /// # Safety
+    /// As for `find`.
+    #[cold]
+    #[inline(never)]
+    unsafe fn not_warm_for<S: ?Sized + Within<R>, R: ?Sized>(
+        &'static self,
+        object: &S,
+        key: &'static ColumnKey,
+    ) -> Answer {
+        // SAFETY: the caller's promise.
+        unsafe { self.not_warm(key, object.who(), wide::vtable(object).map(|it| it.0.addr())) }
+    }
+
+    /// Tries the keys and rows that have no direct slot, and then the registry.
+    ///
+    /// # Safety
+    /// As for `find_member`, and the address is that member's.
+    #[cold]
+    #[inline(never)]
+    unsafe fn not_warm(
+        &'static self,
+        key: &'static ColumnKey,
+        who: Who,
+        address: Option<NonZeroUsize>,
+    ) -> Answer {
+        #[cfg(all(test, not(loom)))]
+        tests::count_detour();
+        if let Who::Foreign = who {
+            return Answer::FOREIGN;
+        }
+        if let Some((column, row)) = self.cached(key, who, address) {
+            // SAFETY: the row is from the key's table, and was loaded after the column.
+            return Answer::of(unsafe { column.read(row, key.target_is_concrete) });
+        }
+        self.cold(key, who, address).unwrap_or_else(|| {
+            self.warnings.no_record(who);
+            Answer::FOREIGN
         })
     }
 
-    /// Runs `work` on up-to-date tables, under the lock. No user code may run in it.
-    pub(crate) fn with_registry<T>(&self, work: impl FnOnce(&mut Registry) -> T) -> T {
-        // Before the lock is taken: on WebAssembly this may run the module's constructors.
-        collect::start();
-        self.registry.with(Registry::build, |registry| {
-            let mark = registry.catch_up();
-            self.follow_rows(registry);
-            self.published.store(mark);
-            work(registry)
-        })
+    /// The column and the row of a warm cast, wherever they are cached.
+    fn cached(
+        &'static self,
+        key: &'static ColumnKey,
+        who: Who,
+        address: Option<NonZeroUsize>,
+    ) -> Option<(Found, Row)> {
+        let column = self.published.is_current().then(|| self.columns.find(key.address()))??;
+        let row = match (who, address) {
+            (Who::Any(ty), _) => self.any_rows.get(ty)?.load(),
+            // SAFETY: the key is a cast's.
+            (_, address) => unsafe { column.rows() }
+                .get(address?)
+                .or_else(|| self.far_rows.get((address?.get(), key.root_address()))?.load()),
+        };
+        Some((column, row?))
     }
 
-    fn follow_rows(&self, registry: &mut Registry) {
-        if registry.take_rows_moved() {
-            self.rows.follow(|row| registry.current(row));
+    /// Joins an entry to the tables, unless that has been done.
+    #[inline]
+    pub(crate) fn register_once(&'static self, entry: &'static Entry) {
+        // An entry is larger than a slot too, and the odd bit keeps it apart from every key.
+        let key = ptr::from_ref(entry).addr() | 1;
+        if self.columns.probe(key).is_none() {
+            self.register(entry, key);
         }
     }
 }
 
-/// The entry of the object's impl of `R`, unless the object belongs to another image or `S`
-/// misdescribes it.
-#[inline(always)]
-pub(crate) fn root_entry<S: ?Sized + Within<R>, R: ?Sized>(object: &S) -> Option<&'static Entry> {
-    // SAFETY: the caller is rootcast.
-    unsafe { object.identity() }.local().filter(|_| object.is_genuine())
-}
-
-/// The object's key in the row cache: the address of its vtable. A concrete source has none, but
-/// its entry is a constant; the odd bit keeps the two kinds of address apart.
-#[inline(always)]
-fn address<S: ?Sized + Within<R>, R: ?Sized>(object: &S) -> NonZeroUsize {
-    match wide::vtable(object) {
-        Some(vtable) => vtable.0.addr(),
-        None => {
-            NonZeroUsize::MIN | root_entry(object).map_or(0, |entry| ptr::from_ref(entry).addr())
-        }
+/// What stands for a concrete source in a row index. It has no vtable, but its entry is a constant;
+/// the odd bit keeps the two kinds of address apart.
+#[inline]
+fn address_of(who: Who) -> Option<NonZeroUsize> {
+    match who {
+        Who::Member(entry) => Some(NonZeroUsize::MIN | ptr::from_ref(entry).addr()),
+        _ => None,
     }
-}
-
-/// What a row has in a column, or `None` if it is of another image or another table.
-#[inline(always)]
-fn read(row: Row, column: &Column, concrete: bool) -> Option<Answer> {
-    if row.token() != Token::here() {
-        return None;
-    }
-    let vtable = if concrete {
-        // Relaxed: it is stored before the column is published, or before the row that it names is.
-        let is_target = row.number() == column.row.load(Relaxed);
-        (row.table() == column.position.table())
-            .then_some(is_target.then_some(Vtable(NonNull::dangling())))?
-    } else {
-        row.read(column.position)?
-    };
-    Some(Answer { vtable, is_foreign: false })
 }
 
 #[cfg(all(test, loom))]

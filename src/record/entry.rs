@@ -1,8 +1,11 @@
 //! Entries: what the macros record of each impl. All of it is constant data.
 
+use super::auto_traits::{AutoTraits, TraitInfo};
 use super::parameters::{Generic, Parameters, Spelling};
+use super::required::{ListRequired, Required};
 use super::root::RootInfo;
 use crate::types::{Family, FamilyOf, Type, Vtable, Witness, wide};
+use core::any::TypeId;
 
 /// One element of the distributed slice.
 #[derive(Clone, Copy)]
@@ -20,8 +23,9 @@ pub struct Entry {
     pub(crate) vtable: Vtable,
     /// Set where this is the impl that makes the type a member of the root `target`.
     pub(crate) root: Option<&'static RootInfo>,
-    /// Whether the trait has some root as a supertrait.
-    pub(crate) in_graph: bool,
+    /// Set there too, if the root may require a trait that it admits.
+    pub(crate) required: Option<ListRequired>,
+    pub(crate) info: TraitInfo,
     parameters: Option<&'static Parameters>,
 }
 
@@ -32,15 +36,19 @@ pub struct Anchor {
     /// The last path segment of the implementing type: `""` if it is no path, and `"_"` if it is a
     /// type parameter. For diagnostics only.
     pub type_name: &'static str,
+    /// The last path segments of the traits that it registers. For diagnostics only.
+    pub trait_names: &'static [&'static str],
 }
 
 /// Where an entry comes from.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Origin {
-    /// From the slice. It has lifetime parameters of its own.
+    /// From the slice, or from `register_now!`. It has lifetime parameters of its own.
     Slice,
     /// From the member's generic root impl, whose parameters it shares.
     Own,
+    /// From the root, which requires the trait. The fields are those of `Required`.
+    Required { for_any_member: bool, for_any_arguments: bool },
 }
 
 /// The entry of the impl of `Target` for `Member`.
@@ -57,21 +65,26 @@ impl<Member, Target: ?Sized> EntryOf<Member, Target> {
     /// The entry of an impl with no parameter.
     ///
     /// # Safety
-    /// `coerced` is the first argument, unsized to a trait object.
-    pub const unsafe fn plain(_: *mut Member, coerced: *mut Target, in_graph: bool) -> Self
+    /// `coerced` is the first argument, unsized to a trait object, which `info` describes.
+    pub const unsafe fn plain(_: *mut Member, coerced: *mut Target, info: TraitInfo) -> Self
     where
         Member: 'static,
         Target: 'static,
     {
-        Self(Entry::new::<Member, Target>(coerced, in_graph, None), Witness::IT, Witness::IT)
+        Self(Entry::new::<Member, Target>(coerced, info, None), Witness::IT, Witness::IT)
     }
 
     /// Marks the impl that makes `Member` a member, if `root` is `Some`.
     ///
     /// # Safety
-    /// It is `Some` only in `Implemented<(), Member>` for a root, whose own info it is.
-    pub const unsafe fn with_root(mut self, root: Option<&'static RootInfo>) -> Self {
-        self.0.root = root;
+    /// It is `Some` only in `Implemented<(), Member>` for a root, whose own info it is. `required` is
+    /// that root's list for `Member`.
+    pub const unsafe fn with_root(
+        mut self,
+        root: Option<&'static RootInfo>,
+        required: Option<ListRequired>,
+    ) -> Self {
+        (self.0.root, self.0.required) = (root, required);
         self
     }
 
@@ -85,29 +98,30 @@ impl Entry {
     /// The entry of an impl with parameters. `F` is `Target` at every object bound.
     ///
     /// # Safety
-    /// - `coerced` is the first argument, unsized to a trait object.
+    /// - `coerced` is the first argument, unsized to a trait object, which `info` describes.
     /// - `parameters` describes both types truly, and that coercion holds for all lifetimes that
     ///   meet its predicates (for a generic impl: wherever the root impl applies).
+    ///   With none, the coercion holds where both types are `'static`.
     pub const unsafe fn described<'o, F, Member, Target: ?Sized>(
         _: (*mut Member, Witness<Target>),
         coerced: *mut <F as Family<'o>>::Object,
-        in_graph: bool,
-        parameters: &'static Parameters,
+        info: TraitInfo,
+        parameters: Option<&'static Parameters>,
     ) -> Self
     where
         F: ?Sized + Family<'o> + FamilyOf<Target>,
     {
-        Self::new::<Member, Target>(coerced, in_graph, Some(parameters))
+        Self::new::<Member, Target>(coerced, info, parameters)
     }
 
     const fn new<Member, Target: ?Sized>(
         coerced: *mut impl ?Sized,
-        in_graph: bool,
+        info: TraitInfo,
         parameters: Option<&'static Parameters>,
     ) -> Self {
         let vtable = wide::vtable(coerced).expect("a target is a trait object");
         let (member, target) = (Type::of::<Member>(), Type::of::<Target>());
-        Self { member, target, vtable, root: None, in_graph, parameters }
+        Self { member, target, vtable, root: None, required: None, info, parameters }
     }
 
     pub(crate) fn parameters(&self) -> &'static Parameters {
@@ -133,9 +147,21 @@ impl Entry {
         }
     }
 
-    /// The entries that come with an instantiation of a generic root impl, itself included.
-    pub(crate) fn own_entries(&'static self) -> impl Iterator<Item = &'static Entry> {
-        self.generic().into_iter().flat_map(move |generic| [self].into_iter().chain(generic.also))
+    /// Visits the entries that come with a root impl and are not in the slice: those of an
+    /// instantiation of a generic impl, itself included, and those that the root requires.
+    pub(crate) fn each_attached(&self, mut visit: impl FnMut(&Entry, Origin)) {
+        if let Some(generic) = self.generic() {
+            [self].into_iter().chain(generic.also).for_each(|entry| visit(entry, Origin::Own));
+        }
+        for required in self.required.filter(|_| self.root.is_some()).iter().flat_map(|it| it()) {
+            let Required { entry, for_any_member, for_any_arguments } = required;
+            visit(&entry, Origin::Required { for_any_member, for_any_arguments });
+        }
+    }
+
+    /// The auto traits that `ty` adds to this entry's trait, or `None` if it is another type.
+    pub(crate) fn added_by(&self, ty: TypeId) -> Option<AutoTraits> {
+        self.info.added_by(self.target.id(), ty)
     }
 }
 

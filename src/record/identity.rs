@@ -1,6 +1,7 @@
 //! The token that tells this image's objects and tables from another's.
 
 use super::entry::Entry;
+use core::any::TypeId;
 use core::sync::atomic::AtomicU8;
 
 /// Only its address matters. It is writable and not empty, so neither LTO nor identical-code
@@ -10,12 +11,12 @@ static TOKEN: AtomicU8 = AtomicU8::new(0);
 /// The address of an image's token. It is compared and never followed.
 #[derive(Clone, Copy, PartialEq, Eq)]
 #[repr(transparent)]
-pub(crate) struct Token(usize);
+struct Token(usize);
 
 impl Token {
     /// The token of the image that holds the calling code.
     #[inline(always)]
-    pub(crate) fn here() -> Self {
+    fn here() -> Self {
         Self((&raw const TOKEN).addr())
     }
 }
@@ -40,4 +41,15 @@ impl Identity {
         // SAFETY: with this token, it was this image's `new` that stored a `&'static Entry`.
         (self.token == Token::here()).then(|| unsafe { &*self.entry.cast() })
     }
+}
+
+/// Which member an object is, as far as this image can tell.
+#[derive(Clone, Copy)]
+pub enum Who {
+    /// The one with this root impl.
+    Member(&'static Entry),
+    /// A member of `dyn Any`, which carries no token.
+    Any(TypeId),
+    /// One of another image, or one that its source misdescribes.
+    Foreign,
 }

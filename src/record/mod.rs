@@ -3,18 +3,23 @@
 //!
 //! It may use `types` and `sync`.
 
+mod auto_traits;
 pub(crate) mod collect;
 mod entry;
 mod identity;
 mod parameters;
 mod query;
+mod required;
 mod root;
 
+pub(crate) use auto_traits::AutoTraits;
+pub use auto_traits::TraitInfo;
 pub(crate) use entry::Origin;
 pub use entry::{Anchor, Entry, EntryOf, Record};
 pub use identity::Identity;
-pub(crate) use identity::Token;
+pub use identity::Who;
 pub(crate) use parameters::Lifetime;
 pub use parameters::{Generic, Parameters, Place, Spelling};
 pub use query::Query;
+pub use required::{ListRequired, Required, Requires, list_required};
 pub use root::RootInfo;

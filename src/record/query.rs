@@ -1,5 +1,6 @@
 //! What a cast asks of a table, and what it has proved to the compiler.
 
+use super::auto_traits::AutoTraits;
 use super::parameters::{Lifetime, Place};
 use alloc::vec::Vec;
 use core::any::TypeId;
@@ -18,6 +19,8 @@ pub struct Query {
     pub(crate) object_is_static: bool,
     /// Whether the target has the root as a supertrait, rather than being admitted.
     pub(crate) in_graph: bool,
+    /// The auto traits of the source, where the target may hide some.
+    pub(crate) source_has: AutoTraits,
     /// Whether lifetimes are to be ignored.
     pub(crate) unchecked: bool,
 }
@@ -33,6 +36,7 @@ impl Query {
             outlives: Vec::new(),
             object_is_static: false,
             in_graph: true,
+            source_has: AutoTraits::NONE,
             unchecked: false,
         }
     }

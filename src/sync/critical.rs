@@ -4,9 +4,6 @@ use alloc::boxed::Box;
 use core::cell::RefCell;
 use critical_section::Mutex;
 
-/// The direct slots in each cache. They are few, since each costs RAM whether it is used or not.
-pub(crate) const CACHE_SLOTS: usize = 32;
-
 /// A value that is made once and then changed in a critical section.
 ///
 /// Critical sections nest, so it is the `RefCell` that stops an allocator which casts.

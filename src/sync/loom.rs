@@ -3,9 +3,6 @@
 use loom::sync::Mutex;
 pub(crate) use loom::sync::atomic;
 
-/// The direct slots in each cache. With one, every second key overflows.
-pub(crate) const CACHE_SLOTS: usize = 1;
-
 pub(crate) struct LazyLock<T>(Mutex<Option<T>>);
 
 impl<T> LazyLock<T> {
@@ -22,10 +19,17 @@ macro_rules! const_fn {
     ($($function:tt)*) => { $($function)* };
 }
 
-macro_rules! array_of {
-    ($element:expr; $length:expr) => {
-        core::array::from_fn(|_| $element)
-    };
-}
+pub(crate) use const_fn;
 
-pub(crate) use {array_of, const_fn};
+/// loom's atomics cannot be zeroes, so each element is made.
+pub(crate) struct Zeroed<T, const N: usize>([T; N]);
+
+impl<T, const N: usize> Zeroed<T, N> {
+    pub(crate) unsafe fn new(element: fn() -> T) -> Self {
+        Self(core::array::from_fn(|_| element()))
+    }
+
+    pub(crate) fn get(&self) -> &[T; N] {
+        &self.0
+    }
+}

@@ -13,12 +13,12 @@
 )]
 mod imp;
 
-pub(crate) use imp::{CACHE_SLOTS, LazyLock};
+pub(crate) use imp::LazyLock;
 
 #[cfg(not(loom))]
 mod native;
 
 #[cfg(loom)]
-pub(crate) use imp::{array_of, atomic, const_fn};
+pub(crate) use imp::{Zeroed, atomic, const_fn};
 #[cfg(not(loom))]
-pub(crate) use native::{array_of, atomic, const_fn};
+pub(crate) use native::{Zeroed, atomic, const_fn};

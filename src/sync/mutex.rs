@@ -3,9 +3,6 @@
 use alloc::boxed::Box;
 use std::sync::{Mutex, PoisonError};
 
-/// The direct slots in each cache.
-pub(crate) const CACHE_SLOTS: usize = 4096;
-
 /// A value that is made once and then changed under a lock.
 ///
 /// Neither step is poisoned by a panic, and both work while a thread's locals are destroyed.

@@ -4,9 +4,6 @@ use alloc::boxed::Box;
 use core::cell::UnsafeCell;
 use core::sync::atomic::{AtomicBool, Ordering::Acquire, Ordering::Release};
 
-/// The direct slots in each cache. They are few, since each costs RAM whether it is used or not.
-pub(crate) const CACHE_SLOTS: usize = 32;
-
 /// A value that is made once and then changed under a lock.
 pub(crate) struct LazyLock<T> {
     locked: AtomicBool,

@@ -5,8 +5,6 @@ compile_error!(
      (see docs/platforms.md)"
 );
 
-pub(crate) const CACHE_SLOTS: usize = 1;
-
 pub(crate) struct LazyLock<T>(core::marker::PhantomData<fn() -> T>);
 
 impl<T> LazyLock<T> {

@@ -1,14 +1,15 @@
 //! A column, as a cast holds it.
 
-use super::row::Position;
 use crate::sync::atomic::AtomicU32;
-use core::any::TypeId;
 
-/// Where a table keeps the answers to one cast.
-pub(crate) struct Column {
-    /// The id of the cast's root, target and claims.
-    pub(crate) key: TypeId,
-    pub(crate) position: Position,
-    /// For a concrete target, the number of the row that answers.
-    pub(crate) row: AtomicU32,
+/// Where a table keeps the answers to one query.
+#[derive(Clone, Copy)]
+pub(crate) enum Column {
+    /// For a trait: how many bytes into each row its cell lies.
+    Cell(usize),
+    /// For a concrete type, which takes no cells: the number of the one row that answers.
+    Row(&'static AtomicU32),
 }
+
+/// In the column of a concrete target: no row answers yet.
+pub(super) const NO_ROW: u32 = u32::MAX;

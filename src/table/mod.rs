@@ -5,11 +5,13 @@
 
 mod cell;
 mod column;
+mod explain;
 mod registry;
 mod root;
 mod row;
 mod statics;
 
 pub(crate) use column::Column;
+pub(crate) use explain::{Miss, NO_RECORD};
 pub(crate) use registry::Registry;
-pub(crate) use row::{Row, RowSlot};
+pub(crate) use row::{Row, SharedRow};

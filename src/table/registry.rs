@@ -4,13 +4,12 @@
 //! the few steps that need entries again read the slice again.
 
 use super::column::Column;
-use super::root::{NO_ROW, Table, narrow};
-use super::row::{Position, Row};
+use super::root::{Table, narrow};
+use super::row::Row;
 use crate::borrow::RootImpl;
 use crate::record::collect::{self, Mark};
-use crate::record::{Anchor, Entry, Origin, Query, Record, RootInfo};
-use crate::sync::atomic::AtomicU32;
-use crate::types::{TypeMap, erased};
+use crate::record::{Anchor, AutoTraits, Entry, Origin, Query, Record, RootInfo, Who};
+use crate::types::TypeMap;
 use alloc::vec::Vec;
 use core::any::TypeId;
 use core::ptr;
@@ -20,36 +19,32 @@ use core::ptr;
 struct Seat {
     table: u32,
     member: u32,
-    root: &'static RootInfo,
 }
 
 pub(crate) struct Registry {
     /// How much of the slice has been joined.
     mark: Mark,
+    /// The entries of `register_now!`.
+    late: Vec<&'static Entry>,
     roots: TypeMap<Table>,
     /// Every type that has an entry or a row.
     types: TypeMap<Vec<Seat>>,
     pub(crate) anchors: TypeMap<&'static Anchor>,
-    /// Columns made ahead, so that a first cast after `init` need not allocate.
-    spare: &'static mut [Column],
 }
 
 impl Registry {
-    /// Builds the tables of every root that has a member in the slice.
-    pub(crate) fn build() -> Self {
-        let mut registry = Self {
+    pub(crate) fn new() -> Self {
+        Self {
             mark: Mark::START,
+            late: Vec::new(),
             roots: TypeMap::new(),
             types: TypeMap::new(),
             anchors: TypeMap::new(),
-            spare: &mut [],
-        };
-        registry.catch_up();
-        registry.spare = spare_columns(registry.roots.values().map(Table::width).sum());
-        registry
+        }
     }
 
-    /// Joins the records that have arrived since the last call.
+    /// Joins the records that have arrived since the last call. The first call thus builds the table
+    /// of every root that has a member in the slice.
     pub(crate) fn catch_up(&mut self) -> Mark {
         let now = collect::mark();
         if now == self.mark {
@@ -61,36 +56,43 @@ impl Registry {
             if let Record::Generic(anchor) = record {
                 self.anchors.intern(anchor.id.id(), |_| anchor);
             }
-            if let Some(entry) = record.entry().filter(|entry| entry.root.is_some()) {
-                members.push(entry);
-            }
+            members.extend(record.entry().and_then(|entry| Some((entry, entry.root?))));
         }
         // Entries that arrived earlier may belong to a member that arrives now.
-        let late = members.iter().any(|member| self.types.get(member.member.id()).is_some());
-        let records = if late { collect::between(Mark::START, now) } else { new };
-        self.join(&members, records.filter_map(Record::entry));
+        if members.iter().any(|(member, _)| self.types.get(member.member.id()).is_some()) {
+            let all: Vec<_> = self.entries().collect();
+            self.join(&members, all.into_iter());
+        } else {
+            self.join(&members, new.filter_map(Record::entry));
+        }
         now
     }
 
+    /// Adds an entry that no link-time record holds.
+    pub(crate) fn add_late(&mut self, entry: &'static Entry) {
+        if let Some(entry) = Record::Entry(entry).entry() {
+            self.late.push(entry);
+            self.join(&[], [entry].into_iter());
+        }
+    }
+
     /// Adds a row for each new member, then puts `entries` in all the rows of their types.
-    fn join(&mut self, members: &[&'static Entry], entries: impl Iterator<Item = &'static Entry>) {
-        let mut added: Vec<(Seat, &'static Entry)> = Vec::new();
+    fn join(
+        &mut self,
+        members: &[(&'static Entry, &'static RootInfo)],
+        entries: impl Iterator<Item = &'static Entry>,
+    ) {
+        let mut added: Vec<(usize, &'static Entry)> = Vec::new();
         let mut counts: Vec<usize> = self.roots.values().map(|table| table.members.len()).collect();
-        for &entry in members {
-            let Some(root) = entry.root else { continue };
-            let table = self.roots.intern(entry.target.id(), Table::new);
+        for &(entry, root) in members {
+            let table = self.table_number(root);
             counts.resize(counts.len().max(table + 1), 0);
-            let seats = self.types.entry(entry.member.id());
-            if seats.iter().all(|seat| seat.table as usize != table) {
-                let seat = Seat { table: narrow(table), member: narrow(counts[table]), root };
+            if self.seat(entry.member.id(), table, counts[table]) {
                 counts[table] += 1;
-                seats.reserve_exact(1);
-                seats.push(seat);
-                added.push((seat, entry));
-                entry.own_entries().for_each(|own| _ = self.roots[table].reserve(root, own));
+                added.push((table, entry));
             }
         }
-        // Columns come first, so that each new row is allocated once, at its full width.
+        // Columns come first, so that each row of a new table is allocated once, at its full width.
         let mut cells = Vec::with_capacity(16 * members.len());
         let (mut last, mut number) = (None, 0);
         for entry in entries {
@@ -98,124 +100,177 @@ impl Registry {
             if !last.replace(entry.member).is_some_and(|last| ptr::eq(last, entry.member)) {
                 number = self.types.intern(entry.member.id(), |_| Vec::new());
             }
-            for seat in &self.types[number] {
-                let target = self.roots[seat.table as usize].reserve(seat.root, entry);
-                cells.extend(target.map(|target| (seat.table, seat.member, target, entry)));
+            for &seat in &self.types[number] {
+                let table = &mut self.roots[seat.table as usize];
+                if table.members.is_empty() {
+                    table.guess_column(entry);
+                }
+                cells.push((seat, entry));
             }
         }
-        for (seat, entry) in added {
+        for (table, entry) in added {
             let root_impl = RootImpl::new(entry, |ty| {
-                self.root_impl(seat.table as usize, ty).is_some_and(|it| it.entry.is_plain())
+                self.root_impl(table, ty).is_some_and(|it| it.entry.is_plain())
             });
-            let table = &mut self.roots[seat.table as usize];
-            table.add_member(root_impl);
-            table.fill_own(seat.member as usize, None);
+            let row = self.roots[table].add_member(entry.member.id(), Some(root_impl));
+            self.mark_if_suspect(row, Who::Member(entry));
         }
-        for (table, member, target, entry) in cells {
-            self.roots[table as usize].fill(member as usize, target, entry, Origin::Slice);
+        for (seat, entry) in cells {
+            self.roots[seat.table as usize].fill(seat.member, entry, Origin::Slice);
         }
     }
 
+    /// Gives `ty` the row `member` of a table, unless it has one there.
+    fn seat(&mut self, ty: TypeId, table: usize, member: usize) -> bool {
+        let seats = self.types.entry(ty);
+        let is_new = seats.iter().all(|seat| seat.table as usize != table);
+        if is_new {
+            seats.reserve_exact(1);
+            seats.push(Seat { table: narrow(table), member: narrow(member) });
+        }
+        is_new
+    }
+
     /// The entries that have been joined.
-    pub(crate) fn entries(&self) -> impl Iterator<Item = &'static Entry> + use<> {
-        collect::between(Mark::START, self.mark).filter_map(Record::entry)
+    pub(crate) fn entries(&self) -> impl Iterator<Item = &'static Entry> {
+        let recorded = collect::between(Mark::START, self.mark).filter_map(Record::entry);
+        recorded.chain(self.late.iter().copied())
+    }
+
+    /// The entries of one type, but for those that come with a root impl.
+    pub(crate) fn entries_of(&self, ty: TypeId) -> Vec<&'static Entry> {
+        let all = if self.types.get(ty).is_some() { usize::MAX } else { 0 };
+        self.entries().take(all).filter(|entry| entry.member.id() == ty).collect()
+    }
+
+    /// The number of a root's table, which is made if there is none.
+    pub(crate) fn table_number(&mut self, root: &'static RootInfo) -> usize {
+        self.roots.intern(root.ty.id(), |number| Table::new(root, number))
     }
 
     pub(crate) fn table(&self, root: TypeId) -> Option<&Table> {
         self.roots.get(root)
     }
 
+    /// The tables, in the order of their numbers.
+    pub(crate) fn tables_mut(&mut self) -> impl Iterator<Item = &mut Table> {
+        self.roots.values_mut()
+    }
+
     /// The root impls that make `ty` a member.
     pub(crate) fn root_impls(&self, ty: TypeId) -> impl Iterator<Item = RootImpl> {
         let seats = self.types.get(ty).into_iter().flatten();
-        seats.map(|seat| self.roots[seat.table as usize].members[seat.member as usize].root_impl)
+        seats.filter_map(|it| self.roots[it.table as usize].members[it.member as usize].root_impl)
     }
 
     /// The root impl of `ty` in a table, once it has a row there.
     pub(crate) fn root_impl(&self, table: usize, ty: TypeId) -> Option<RootImpl> {
-        Some(self.roots[table].members.get(self.member(table, ty)?)?.root_impl)
+        self.roots[table].members.get(self.member(table, ty)? as usize)?.root_impl
     }
 
-    fn member(&self, table: usize, ty: TypeId) -> Option<usize> {
-        let seat = self.types.get(ty)?.iter().find(|seat| seat.table as usize == table)?;
-        Some(seat.member as usize)
+    fn member(&self, table: usize, ty: TypeId) -> Option<u32> {
+        Some(self.types.get(ty)?.iter().find(|seat| seat.table as usize == table)?.member)
     }
 
-    /// The row for an object's root entry, or `None` if its impl is not in this image's slice.
+    /// The row of an object in a table, or `None` if no record of this image makes it a member.
     ///
-    /// A generic member gets its row here, when its first object is seen.
-    pub(crate) fn row(&mut self, entry: &'static Entry) -> Option<Row> {
-        let ty = entry.member.id();
-        let table = self.roots.intern(entry.target.id(), Table::new);
-        if let Some(generic) = entry.generic() {
-            self.anchors.get(generic.anchor.id.id())?;
-            if self.member(table, ty).is_none() {
-                let all = if self.types.get(ty).is_some() { usize::MAX } else { 0 };
-                self.join(
-                    &[entry],
-                    self.entries().take(all).filter(|entry| entry.member.id() == ty),
-                );
+    /// A generic member, or one of `dyn Any`, gets its row here, when its first object is seen.
+    pub(crate) fn row(&mut self, table: usize, who: Who) -> Option<Row> {
+        let root = self.roots[table].root;
+        let ty = match who {
+            Who::Member(entry) if entry.target.id() == root.ty.id() => entry.member.id(),
+            Who::Any(ty) => ty,
+            _ => return None,
+        };
+        let generic = match who {
+            Who::Member(entry) => entry.generic().map(|generic| (entry, generic.anchor)),
+            _ => None,
+        };
+        if let Some((_, anchor)) = generic {
+            self.anchors.get(anchor.id.id())?;
+        }
+        if self.member(table, ty).is_none() {
+            let entries = self.entries_of(ty).into_iter();
+            if let Some((entry, _)) = generic {
+                self.join(&[(entry, root)], entries);
+            } else if let Who::Any(_) = who {
+                self.seat(ty, table, self.roots[table].members.len());
+                let row = self.roots[table].add_member(ty, None);
+                self.mark_if_suspect(row, who);
+                entries.for_each(|it| self.roots[table].fill(row.number(), it, Origin::Slice));
             }
         }
-        Some(self.roots[table].members[self.member(table, ty)?].row)
+        Some(self.roots[table].members[self.member(table, ty)? as usize].row)
     }
 
-    /// Makes and fills the column for a key that has none.
-    pub(crate) fn column(
+    /// The column of a table for the cast of a `source` to a trait. It is made and filled if new.
+    pub(crate) fn trait_column(
         &mut self,
-        key: TypeId,
-        root: TypeId,
-        query: Query,
-        concrete: bool,
-    ) -> &'static Column {
-        let table = self.roots.intern(root, Table::new);
+        table: usize,
+        mut query: Query,
+        source: TypeId,
+    ) -> Column {
         let target = query.target;
-        if concrete {
-            let column = self.new_column(key, table, 0);
-            let member = self.member(table, target);
-            self.roots[table].add_concrete(query, column, member);
-            return column;
+        let mut has_entry = self.roots[table].has_entry_for(target);
+        if !has_entry {
+            self.each_entry(table, |entry| has_entry |= entry.target.id() == target);
         }
-        let (index, unfilled) = self.roots[table].trait_column(query);
+        if !has_entry {
+            query.source_has = self.auto_traits(table, source);
+        }
+        let (column, unfilled) = self.roots[table].trait_column(query, has_entry);
         if unfilled {
-            self.join(&[], self.entries().filter(|entry| entry.target.id() == target));
-            for member in 0..self.roots[table].members.len() {
-                self.roots[table].fill_own(member, Some(target));
+            let fits = |entry: &&Entry| match has_entry {
+                true => entry.target.id() == target,
+                false => entry.added_by(target).is_some(),
+            };
+            for entry in self.entries().filter(fits) {
+                if let Some(member) = self.member(table, entry.member.id()) {
+                    self.roots[table].fill(member, entry, Origin::Slice);
+                }
             }
+            let table = &self.roots[table];
+            (0..narrow(table.members.len())).for_each(|member| table.fill_attached(member));
         }
-        self.new_column(key, table, index)
-    }
-
-    fn new_column(&mut self, key: TypeId, table: usize, index: u32) -> &'static Column {
-        if self.spare.is_empty() {
-            self.spare = spare_columns(0);
-        }
-        let (column, rest) =
-            core::mem::take(&mut self.spare).split_first_mut().expect("just refilled");
-        self.spare = rest;
-        column.key = key;
-        column.position = Position::new(self.roots[table].number(), index);
         column
     }
 
-    /// Whether any row was replaced since the last call.
-    pub(crate) fn take_rows_moved(&mut self) -> bool {
-        self.roots
-            .values_mut()
-            .fold(false, |moved, table| core::mem::take(&mut table.rows_moved) | moved)
+    /// The column of a table for a cast to a concrete type.
+    pub(crate) fn concrete_column(&mut self, table: usize, query: Query) -> Column {
+        let member = self.member(table, query.target);
+        self.roots[table].concrete_column(query, member)
+    }
+
+    /// Whether any entry names this very trait, as far as a table that has a column for it knows.
+    pub(super) fn has_entry_for(&self, table: usize, target: TypeId) -> bool {
+        self.roots[table].has_entry_for(target)
+    }
+
+    /// Visits every entry that may fill a cell of a table.
+    pub(super) fn each_entry(&self, table: usize, mut visit: impl FnMut(&Entry)) {
+        self.entries().for_each(&mut visit);
+        for root_impl in self.roots[table].members.iter().filter_map(|member| member.root_impl) {
+            root_impl.entry.each_attached(|entry, _| visit(entry));
+        }
+    }
+
+    /// The auto traits that every object behind a `source` has, as far as the entries tell.
+    fn auto_traits(&self, table: usize, source: TypeId) -> AutoTraits {
+        let root = self.roots[table].root;
+        let written = root.info.added_by(root.ty.id(), source);
+        let mut known = root.info.implied.and(written.unwrap_or(AutoTraits::NONE));
+        if written.is_none() {
+            self.each_entry(table, |entry| {
+                if let Some(written) = entry.added_by(source) {
+                    known = known.and(written).and(entry.info.implied);
+                }
+            });
+        }
+        known
     }
 
     /// The row that has replaced `row`, or `row` itself.
     pub(crate) fn current(&self, row: Row) -> Row {
         self.roots[row.table() as usize].members[row.number() as usize].row
     }
-}
-
-fn spare_columns(expected: usize) -> &'static mut [Column] {
-    let blank = || Column {
-        key: erased::<()>(),
-        position: Position::new(0, 0),
-        row: AtomicU32::new(NO_ROW),
-    };
-    core::iter::repeat_with(blank).take(expected + 8).collect::<Vec<_>>().leak()
 }

@@ -15,6 +15,12 @@ pub(crate) fn answers(member: &Entry, entry: &Entry, origin: Origin, query: &Que
         Origin::Slice => true,
         // It was checked at the parameters of the impl that the object came through.
         Origin::Own => entry.parameters().target.is_static() || fixes_parameters(member, query),
+        // It follows from the root's own bounds.
+        Origin::Required { for_any_member, for_any_arguments } => {
+            return query.target_is_static()
+                && (for_any_member || object_is_static(member, query))
+                && (for_any_arguments || root_is_static(member, query));
+        }
     };
     holds_where_static && is_type(member, query)
 }
@@ -22,16 +28,25 @@ pub(crate) fn answers(member: &Entry, entry: &Entry, origin: Origin, query: &Que
 /// Whether both the target of `query` and every object whose root impl is `member` are `'static`.
 #[inline]
 pub(crate) fn is_type(member: &Entry, query: &Query) -> bool {
-    let object_is_static = member.parameters().member.is_static()
-        || member.root.is_some_and(|root| root.members_are_static)
-        || query.object_is_static;
-    object_is_static && query.target_is_static()
+    object_is_static(member, query) && query.target_is_static()
+}
+
+#[inline]
+fn object_is_static(member: &Entry, query: &Query) -> bool {
+    member.is_plain()
+        || query.object_is_static
+        || member.parameters().member.is_static()
+        || member.root.is_some_and(|root| root.members_are_static())
+}
+
+fn root_is_static(member: &Entry, query: &Query) -> bool {
+    member.is_plain()
+        || member.root.is_some_and(|root| !root.has_parameters)
+        || query.root_is_static()
 }
 
 /// Whether a `'static` object makes every parameter of its root impl `'static`. The compiler demands
 /// that the type and the root determine each type parameter, but lets a lifetime stand free.
 fn fixes_parameters(member: &Entry, query: &Query) -> bool {
-    let root_is_static =
-        member.root.is_some_and(|root| !root.has_parameters) || query.root_is_static();
-    root_is_static && member.parameters().shared == 0
+    root_is_static(member, query) && member.parameters().shared == 0
 }

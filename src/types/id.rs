@@ -28,3 +28,10 @@ impl Type {
         (self.name)()
     }
 }
+
+/// `Slot` of `a::Slot<b::T>`, or `Get` of `dyn a::Get<u8>`. It is `""` for a type that is no path.
+pub(crate) fn last_segment(name: &str) -> &str {
+    let path = name.trim_start_matches("dyn ").split('<').next().unwrap_or_default();
+    let is_path = path.chars().all(|c| c.is_alphanumeric() || "_:{}".contains(c));
+    path.rsplit("::").next().filter(|_| is_path).unwrap_or_default()
+}

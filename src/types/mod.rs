@@ -10,7 +10,7 @@ mod witness;
 
 pub use binder::{Family, FamilyOf, Instance, Shape};
 pub use id::Type;
-pub(crate) use id::erased;
+pub(crate) use id::{erased, last_segment};
 pub(crate) use map::{TypeMap, bits};
 pub(crate) use wide::Vtable;
 pub use witness::{Lt, SameAs, Witness};

@@ -10,7 +10,7 @@ use core::ptr::NonNull;
 
 /// A pointer to the vtable of some (type, trait) pair.
 #[derive(Clone, Copy)]
-pub(crate) struct Vtable(pub(crate) NonNull<()>);
+pub struct Vtable(pub(crate) NonNull<()>);
 
 // SAFETY: a vtable is immutable, and nothing here reads it.
 unsafe impl Send for Vtable {}

@@ -3,19 +3,19 @@
 //! Every token of a check has the span of the part of the cast that it is about, so that is where
 //! its error shows. `__rootcast` is a local name for the hidden module.
 
-use super::parse::{Cast, Kind};
+use super::parse::{Cast, Kind, Written};
 use crate::library::{generated_at, last_span};
 use crate::syntax::{Object, is_static, named};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
-use syn::{Expr, Lifetime, Result};
+use syn::{Expr, Ident, Lifetime, Result};
 
 impl Cast {
     pub fn emit(&self) -> Result<TokenStream> {
         let mut claims = self.claims()?;
         let (source, key, root) = (self.source(), self.key(), self.left_out_root());
         let (root_bounds, target) = (self.root_bounds(&mut claims.list), self.target());
-        let (checks, claims) = (&claims.checks, claims.value());
+        let (checks, claims) = (&claims.checks, self.with_upcast(claims.value()));
         let route = quote_spanned! {generated_at(&self.target.spelled)=>
             let __rootcast_route = __rootcast::Route(__rootcast_key, __rootcast_root).__rootcast_route();
         };
@@ -58,11 +58,14 @@ impl Cast {
                 let __rootcast_root = __rootcast::Witness::<#root>::IT;
                 let (__rootcast_root, __rootcast_tag) = __rootcast::root(__rootcast_root);
             },
-            None => quote!(let __rootcast_tag = __rootcast::Witness::IT;),
+            None => quote! {
+                let (__rootcast_root, __rootcast_tag) =
+                    (__rootcast::Witness::<()>::IT, __rootcast::Witness::IT);
+            },
         };
         quote_spanned! {generated_at(&self.pointer)=>
             #root
-            let __rootcast_source = __rootcast::pointee(&__rootcast_pointer, __rootcast_tag);
+            let __rootcast_source = __rootcast::pointee(&__rootcast_pointer, __rootcast_tag, __rootcast_root);
             let __rootcast_source = __rootcast_source.__rootcast_source();
             let __rootcast_object = __rootcast::object(__rootcast_source);
         }
@@ -150,9 +153,26 @@ impl Cast {
         }
     }
 
+    /// Adds a coercion to the claims of a cast `to dyn Any in dyn Any`, for which there is no entry.
+    fn with_upcast(&self, claims: TokenStream) -> TokenStream {
+        let is_any = |root: &&Written| root.object.as_ref().is_some_and(|it| it.name() == "Any");
+        match self.root.as_ref().filter(is_any) {
+            // SAFETY: the closure only coerces, and a target written like the root is checked to be it.
+            Some(root) if root.spelled.looks_like(&self.target.spelled) => quote! {
+                unsafe {
+                    __rootcast::upcasting(#claims, (__rootcast_object, __rootcast_root), |__rootcast_raw| __rootcast_raw)
+                }
+            },
+            _ => claims,
+        }
+    }
+
     fn call(&self) -> TokenStream {
-        let call = quote_spanned! {generated_at(&self.pointer)=>
-            __rootcast::cast(
+        let span = generated_at(&self.pointer);
+        let function =
+            Ident::new(if self.kind == Kind::Explain { "rehearse" } else { "cast" }, span);
+        let call = quote_spanned! {span=>
+            __rootcast::#function(
                 __rootcast_pointer,
                 __rootcast_source,
                 (__rootcast_root, __rootcast_key),
@@ -163,6 +183,7 @@ impl Cast {
         };
         match self.kind {
             Kind::Plain => quote!(__rootcast::plain(unsafe { #call })),
+            Kind::Explain => quote!(__rootcast::explanation(#call)),
             Kind::Try => quote!(unsafe { #call }),
             Kind::Unchecked => quote!(__rootcast::unchecked_cast(); unsafe { #call }),
         }
@@ -186,7 +207,7 @@ fn family(object: &Object) -> TokenStream {
 }
 
 /// Checks that each of the object's further traits is an auto trait, and that the source has it.
-fn auto_traits(object: &Object) -> TokenStream {
+pub fn auto_traits(object: &Object) -> TokenStream {
     let check = |auto_trait| {
         quote_spanned! {generated_at(auto_trait)=>
             {

@@ -3,7 +3,10 @@
 
 mod check;
 mod emit;
+mod implements;
 mod parse;
+
+pub use implements::implements;
 
 use proc_macro2::TokenStream;
 use quote::quote;

@@ -12,6 +12,8 @@ pub enum Kind {
     Plain,
     Try,
     Unchecked,
+    /// `inspect::explain!`.
+    Explain,
 }
 
 pub struct Cast {
@@ -57,6 +59,7 @@ impl Parse for Cast {
         let kind = match name.to_string().as_str() {
             "cast" => Kind::Plain,
             "try_cast" => Kind::Try,
+            "explain" => Kind::Explain,
             _ => Kind::Unchecked,
         };
         let usage = |what: &str| {
@@ -90,7 +93,7 @@ impl Parse for Cast {
         }
         let target: Type =
             input.parse().map_err(|error| Error::new(error.span(), usage("the target")))?;
-        reject_pointer(&target)?;
+        check_target(&target)?;
         let root = if early_root.is_some() { early_root } else { root()? };
         let outlives = input.parse::<Option<WhereClause>>()?.map_or(Ok(Vec::new()), outlives)?;
         input.parse::<Option<Token![,]>>()?;
@@ -101,7 +104,7 @@ impl Parse for Cast {
     }
 }
 
-fn reject_pointer(target: &Type) -> Result<()> {
+fn check_target(target: &Type) -> Result<()> {
     match ungrouped(target) {
         Type::Reference(it)
             if it.lifetime.is_none() && matches!(ungrouped(&it.elem), Type::TraitObject(_)) =>
@@ -111,6 +114,10 @@ fn reject_pointer(target: &Type) -> Result<()> {
                 "name the target without the pointer: `to dyn Trait`",
             ))
         }
+        Type::Infer(_) => Err(Error::new_spanned(
+            target,
+            "name the target, as in `to dyn Trait`; only `cast_ref`, `cast_mut` and `cast_into` infer it",
+        )),
         _ => Ok(()),
     }
 }

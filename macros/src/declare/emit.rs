@@ -41,19 +41,17 @@ impl Tagged<'_> {
         let (name, arguments) = (&self.item.ident, self.arguments());
         let generics = self.with_implementor();
         let (parameters, _, predicates) = generics.split_for_impl();
-        let object =
-            self.object(|associated| quote!(<__Rootcast as #name<#(#arguments),*>>::#associated));
+        let object = self.own_object();
         let (unbounded, (any_object, associated)) = (self.unbounded(), self.any_object());
         let mut required =
             self.item.generics.type_params().filter(|parameter| parameter.default.is_none());
         let [a, b] = [(); 2].map(|()| {
             required.next().map_or(quote!(()), |parameter| parameter.ident.to_token_stream())
         });
-        let source = if self.checks_sources() {
+        let is_genuine = self.checks_sources().then(|| {
             // SAFETY: the method asks nothing of its caller. It is `unsafe` so that safe code
             // cannot override it.
             quote! {
-                type Source = __Rootcast;
                 #[inline(always)]
                 fn is_genuine(__rootcast_object: &__Rootcast) -> #library::bool {
                     #library::Implementor::is_sized(unsafe {
@@ -61,15 +59,11 @@ impl Tagged<'_> {
                     })
                 }
             }
-        } else {
-            quote!(
-                type Source = ();
-            )
-        };
+        });
         quote! {
             unsafe impl #parameters #library::Tags<__Rootcast> for #tag #predicates {
                 type Object = #object;
-                #source
+                #is_genuine
             }
             impl<#(#unbounded,)* #(#associated,)* __RootcastAsker>
                 #library::Guarded<#is_root, __RootcastAsker> for #any_object {

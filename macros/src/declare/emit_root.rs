@@ -1,17 +1,18 @@
 //! Emits the impls that only a root has.
 
 use super::model::Tagged;
-use crate::syntax::{Object, Spelled, implies_static, lifetime_tuple, named};
+use crate::options::Options;
+use crate::syntax::{Spelled, lifetime_tuple, named, trait_info};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{GenericParam, Type, parse_quote};
 
 impl Tagged<'_> {
-    pub fn root_impls(&self, admits: &[Object]) -> TokenStream {
+    pub fn root_impls(&self, options: &Options) -> TokenStream {
         let (library, tag, (object, associated)) =
             (self.library, self.tag_type(), self.any_object());
         let declared = self.without_self();
-        let (declared_parameters, _, predicates) = declared.split_for_impl();
+        let (_, _, predicates) = declared.split_for_impl();
         let bound = named("__rootcast_object");
         let mut generics = declared.clone();
         generics.params.push(parse_quote!(#bound));
@@ -38,10 +39,15 @@ impl Tagged<'_> {
                 );
             }
         });
-        let admits: Vec<Spelled> = admits.iter().map(Spelled::object).collect();
-        let admissions = admits.iter().map(|admitted| {
- quote!(impl #declared_parameters #library::AdmittedBy<#tag> for #admitted #predicates {})
-});
+        let admits: Vec<Spelled> = options.traits.iter().map(Spelled::object).collect();
+        let admits_all = if options.admits_all { quote!(#library::AdmitsAll) } else { quote!(()) };
+        let admits = match options.admits_all {
+            true => quote!(#library::None),
+            false => quote!(#library::Some(const { &[#(#library::Type::of::<#admits>()),*] })),
+        };
+        let (targets, info) = (self.targets(options), trait_info(library, &object, &object));
+        let (binder, bound_object) = object.with_bound_lifetimes();
+        let bound_object = &bound_object.ty;
         let auto_traits = [
             quote!(),
             quote!(+ #library::Send),
@@ -55,22 +61,29 @@ impl Tagged<'_> {
                     for #unbounded_object #auto_traits + #bound #predicates {}
             }
         });
-        let static_check = self.static_check();
-        let members_are_static = static_check.is_some();
+        let bound_marker = named("__rootcast_reference");
+        let listing = self.listing();
         let may_borrow = |parameter: &GenericParam| !matches!(parameter, GenericParam::Const(_));
         let has_parameters = declared.params.iter().any(may_borrow);
         let has_associated_types = self.checks_sources();
         quote! {
+            use #library::{NotImplied as _, OrdinaryTrait as _};
             unsafe impl #parameters #library::Root for #unbounded_object + #bound #predicates {
                 type Tag = #tag;
                 type Object = #object;
                 type Lifetimes = #list;
                 type Others = #others;
+                type Admits = #admits_all;
                 const INFO: &'static #library::RootInfo = {
                     #fitted
                     &#library::RootInfo {
-                        admits: &[#(#library::Type::of::<#admits>()),*],
-                        members_are_static: #members_are_static,
+                        ty: #library::Type::of::<#object>(),
+                        info: #info,
+                        admits: #admits,
+                        default_bound: [
+                            #library::Type::of::<for<#bound_marker, #(#binder),*> fn(&#bound_marker #bound_object)>(),
+                            #library::Type::of::<for<#bound_marker, #(#binder),*> fn(&#bound_marker (#bound_object + 'static))>(),
+                        ],
                         places: &[#(#places),*],
                         has_parameters: #has_parameters,
                         has_associated_types: #has_associated_types,
@@ -78,18 +91,17 @@ impl Tagged<'_> {
                 };
             }
             #(#bounded)*
-            #(#admissions)*
-            #static_check
+            #targets
+            #listing
         }
     }
 
-    /// Where a supertrait looks as if it made every member `'static`, the proof that it does.
-    fn static_check(&self) -> Option<TokenStream> {
-        self.item.supertraits.iter().find(|bound| implies_static(bound))?;
-        let (library, generics) = (self.library, self.with_implementor());
+    /// Lets the methods find this root from a source.
+    fn listing(&self) -> TokenStream {
+        let (library, root, generics) = (self.library, self.own_object(), self.with_implementor());
         let (parameters, _, predicates) = generics.split_for_impl();
-        Some(
-            quote!(fn __rootcast_check #parameters() #predicates { #library::is_static(#library::Witness::<__Rootcast>::IT) }),
-        )
+        quote! {
+            impl #parameters #library::Lists<#root, __Rootcast> for #library::Roots #predicates {}
+        }
     }
 }

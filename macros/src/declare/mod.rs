@@ -1,7 +1,8 @@
 //! `#[cast_root]` and `#[cast_trait]`: each gives a trait a tag type and a hidden supertrait.
-//! `parse` reads the trait, `model` spells it, and `emit` and `emit_root` write the impls.
+//! `parse` reads the trait, `model` spells it, and the three `emit` modules write the impls.
 
 mod emit;
+mod emit_admits;
 mod emit_root;
 mod late;
 mod model;
@@ -42,7 +43,7 @@ fn declare(grammar: Grammar, arguments: TokenStream, tokens: TokenStream) -> Tok
     let library = options.library();
     let tagged = Tagged::new(&item, &library, is_root);
     let (declaration, impls) = (tagged.declaration(), tagged.impls());
-    let root = is_root.then(|| tagged.root_impls(&options.traits));
+    let root = is_root.then(|| tagged.root_impls(&options));
     let (tag, attributes) = (tagged.tag_type(), inherited(&item.attrs));
     let on_types = tagged.attributes_of_types();
     let mut impls = undocumented(quote!(#impls #root));

@@ -81,6 +81,12 @@ impl<'a> Tagged<'a> {
         ))
     }
 
+    /// The trait object with the associated types of the [implementor](Self::with_implementor).
+    pub fn own_object(&self) -> Spelled {
+        let (name, arguments) = (&self.item.ident, self.arguments());
+        self.object(|associated| quote!(<__Rootcast as #name<#(#arguments),*>>::#associated))
+    }
+
     /// The trait object with a type parameter for each associated type, and those parameters.
     pub fn any_object(&self) -> (Spelled, Vec<GenericParam>) {
         let library = self.library;

@@ -4,8 +4,10 @@
 mod check;
 mod emit;
 mod model;
+mod now;
 mod parse;
 mod sized;
 mod this;
 
+pub use now::now;
 pub use parse::{cast_impl, castable, is_in_objects, list};

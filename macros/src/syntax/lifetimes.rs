@@ -180,12 +180,16 @@ impl Spelled {
         mapped
     }
 
+    /// Fresh lifetimes for a binder, and the type with those in the place of its own.
+    pub fn with_bound_lifetimes(&self) -> (Vec<Lifetime>, Self) {
+        let bound = self.map(|ordinal, _| named(&format!("__rootcast_place_{ordinal}")));
+        (bound.lifetimes(), bound)
+    }
+
     /// The type with each written lifetime bound, as a function of them all. The compiler checks
     /// that it gives this very type back at the lifetimes that were written.
     pub fn pattern(&self, library: &Library) -> TokenStream {
-        let binder: Vec<Lifetime> = (0..self.lifetimes().len())
-            .map(|ordinal| named(&format!("__rootcast_place_{ordinal}")))
-            .collect();
+        let (binder, _) = self.with_bound_lifetimes();
         let (mut pattern, mut names) = (self.clone(), binder.iter());
         // In `&'b dyn Lives<'static>`, binding the `'static` would change the object bound to `'b`.
         visit_free(&mut pattern.ty, |lifetime, may_be_bound_of_object| {

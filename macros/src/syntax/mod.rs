@@ -2,6 +2,7 @@
 
 mod lifetimes;
 mod object;
+mod questions;
 mod rewrite;
 mod self_type;
 
@@ -10,6 +11,7 @@ pub use lifetimes::{
     named,
 };
 pub use object::{Object, family, parse_root, ungrouped};
+pub use questions::{stand_in, trait_arguments, trait_info};
 pub use rewrite::{
     Mention, has_macro, implies_static, make_explicit, mention, mentions_ident, without_projections,
 };

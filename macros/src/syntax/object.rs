@@ -13,6 +13,11 @@ use syn::{
 /// The split is a guess from these names. Whatever relies on it has the compiler check it.
 const AUTO_TRAITS: [&str; 5] = ["Send", "Sync", "Unpin", "UnwindSafe", "RefUnwindSafe"];
 
+fn is_auto(part: &TraitBound) -> bool {
+    let last = part.path.segments.last();
+    last.is_some_and(|last| AUTO_TRAITS.iter().any(|name| last.ident == name))
+}
+
 #[derive(Clone)]
 pub struct Object {
     dyn_token: Token![dyn],
@@ -60,16 +65,15 @@ impl Object {
         if traits.is_empty() {
             return Err(Error::new_spanned(object, "expected a trait"));
         }
-        let is_auto = |part: &TraitBound| {
-            part.path
-                .segments
-                .last()
-                .is_some_and(|last| AUTO_TRAITS.iter().any(|name| last.ident == name))
-        };
         let mut split =
             Self::bare(traits.remove(traits.iter().position(|part| !is_auto(part)).unwrap_or(0)));
         split.dyn_token = object.dyn_token.unwrap_or(split.dyn_token);
         Ok(Self { auto_traits: traits, bound, ..split })
+    }
+
+    /// The last segment of the trait's path.
+    pub fn name(&self) -> String {
+        self.principal.path.segments.last().map(|last| last.ident.to_string()).unwrap_or_default()
     }
 
     /// `dyn Trait`, with no auto trait and no bound.

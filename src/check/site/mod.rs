@@ -22,8 +22,11 @@ pub use target::*;
 /// The traits whose methods a cast site needs in scope.
 pub mod fallbacks {
     pub use super::bounds::AnySource as _;
-    pub use super::source::{AnyPointee as _, RootOfAdmitted as _, RootOfSource as _};
+    pub use super::source::{
+        AnyPointee as _, CellOfAny as _, RootOfAdmitted as _, RootOfSource as _,
+    };
     pub use super::target::{
-        AdmittedRoute as _, BorrowingMember as _, MaybeUnsized as _, SizedTarget as _,
+        AdmittedRoute as _, AnyRoute as _, BorrowingMember as _, MaybeUnsized as _,
+        SizedTarget as _,
     };
 }

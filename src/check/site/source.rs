@@ -1,9 +1,10 @@
 //! From the pointer to the object behind it, and from the object to its root.
 
 use super::lens::{Bare, Wrapper};
-use crate::check::{AdmittedBy, Member, Root, Tags};
+use crate::check::{AdmittedBy, AnyObject, AnyTag, Member, Root, Tags};
 use crate::pointer::TraitCast;
 use crate::types::Witness;
+use core::any::Any;
 
 /// Passes a value on. As the receiver of a method, a `&mut` is reborrowed rather than moved.
 pub trait Reborrow: Sized {
@@ -16,8 +17,9 @@ pub trait Reborrow: Sized {
 
 impl<T> Reborrow for T {}
 
-/// A pointer leads to a `T`, in a cast under the root with this tag.
-pub struct Pointee<T: ?Sized, Tag>(Witness<T>, Witness<Tag>);
+/// A pointer leads to a `T`, in a cast under the root with this tag. `R` is that root where the cast
+/// names it, and otherwise `()`.
+pub struct Pointee<T: ?Sized, Tag, R: ?Sized>(Witness<T>, Witness<Tag>, Witness<R>);
 
 /// A pointer leads through the lens `L` to an `S`.
 pub struct Source<L, S: ?Sized>(Witness<L>, Witness<S>);
@@ -48,11 +50,15 @@ pub fn root<R: ?Sized + Root>(_: Witness<R>) -> (Witness<R::Object>, Witness<R::
 
 /// Checks that `P` is a pointer.
 #[inline(always)]
-pub fn pointee<P: TraitCast<()>, Tag>(_: &P, _: Witness<Tag>) -> Pointee<P::Source, Tag> {
-    Pointee(Witness::IT, Witness::IT)
+pub fn pointee<P: TraitCast<()>, Tag, R: ?Sized>(
+    _: &P,
+    tag: Witness<Tag>,
+    root: Witness<R>,
+) -> Pointee<P::Source, Tag, R> {
+    Pointee(Witness::IT, tag, root)
 }
 
-impl<T: ?Sized + Wrapper<Inner: Member<Tag>>, Tag> Pointee<T, Tag> {
+impl<T: ?Sized + Wrapper<Inner: Member<Tag>>, Tag, R: ?Sized> Pointee<T, Tag, R> {
     /// A cell or lock around something of the graph is looked through.
     #[inline(always)]
     pub fn __rootcast_source(self) -> Source<T::Lens, T::Inner> {
@@ -60,16 +66,28 @@ impl<T: ?Sized + Wrapper<Inner: Member<Tag>>, Tag> Pointee<T, Tag> {
     }
 }
 
-/// Anything else is the object itself.
-pub trait AnyPointee<T: ?Sized>: Sized {
-    /// `&dyn Widget` gives `Source<Bare, dyn Widget>`.
+/// So is one in a cast `in dyn Any`.
+pub trait CellOfAny<T: ?Sized + Wrapper>: Sized {
+    /// `Rc<RefCell<dyn Any>>` gives `Source<RefCell<()>, dyn Any>`.
     #[inline(always)]
-    fn __rootcast_source(self) -> Source<Bare, T> {
+    fn __rootcast_source(self) -> Source<T::Lens, T::Inner> {
         Source::IT
     }
 }
 
-impl<T: ?Sized, Tag> AnyPointee<T> for Pointee<T, Tag> {}
+impl<T: ?Sized + Wrapper> CellOfAny<T> for Pointee<T, AnyTag, dyn Any> {}
+impl<T: ?Sized + Wrapper<Inner: AnyObject>> CellOfAny<T> for Pointee<T, AnyTag, ()> {}
+
+/// Anything else is the object itself.
+pub trait AnyPointee<T: ?Sized> {
+    /// `&dyn Widget` gives `Source<Bare, dyn Widget>`.
+    #[inline(always)]
+    fn __rootcast_source(&self) -> Source<Bare, T> {
+        Source::IT
+    }
+}
+
+impl<T: ?Sized, Tag, R: ?Sized> AnyPointee<T> for Pointee<T, Tag, R> {}
 
 /// On a type: it belongs to the graph with this tag, which the compiler infers if there is one.
 #[diagnostic::on_unimplemented(
@@ -86,6 +104,11 @@ pub trait HasOneRoot<Tag, How> {
 #[diagnostic::do_not_recommend]
 impl<S: ?Sized + Member<Tag>, Tag: RootOf<S>> HasOneRoot<Tag, ()> for S {
     type Root = Tag::Root;
+}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized + AnyObject> HasOneRoot<AnyTag, AnyTag> for S {
+    type Root = dyn Any;
 }
 
 // This never applies. With two candidates, the compiler weighs their bounds before it picks one, so

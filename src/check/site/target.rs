@@ -1,8 +1,9 @@
 //! The target: which type it is, and whether it belongs under the root.
 
 use super::bounds::Bounded;
-use crate::borrow::{Admitted, LifetimeFree, ObjectIsStatic};
-use crate::check::{ByAdmission, Guarded, MayBorrow, TargetIn, Within};
+use crate::borrow::{Admitted, Claim, LifetimeFree, ObjectIsStatic};
+use crate::check::{AdmittedBy, Guarded, MayBorrow, Root, TargetOf, Within};
+use crate::record::{Query, RootInfo};
 use crate::types::{Family, Witness};
 
 /// An object behind an `S` has the auto traits and the object bound of `U`, which is `Key` in all
@@ -52,7 +53,8 @@ pub unsafe fn assume_target<S: ?Sized, U: ?Sized>(
 
 /// A target `U` that is not written with `dyn`: a concrete type, an alias or a type parameter.
 ///
-/// The first of four methods that applies decides whether the source must be `'static`.
+/// The first of four methods that applies decides whether the source must be `'static`. A lifetime
+/// error can carry no words of ours, but it prints the type of the witness, so that names the mend.
 pub struct WithoutDyn<S: ?Sized, U: ?Sized, R: ?Sized>(
     pub Witness<S>,
     pub Witness<U>,
@@ -76,7 +78,7 @@ where
 pub trait BorrowingMember<S: ?Sized, U>: Sized {
     /// `cast!(item to Slot<Foo>)` under `impl<T> Item for Slot<T>` claims a `'static` object.
     #[inline(always)]
-    fn __rootcast_target(self) -> Target<S, U, U, ObjectIsStatic>
+    fn __rootcast_target(self) -> Target<S, U, U, AddStaticBoundToTheMembersRootImpl>
     where
         S: 'static,
     {
@@ -104,7 +106,7 @@ impl<S: ?Sized, U, R: ?Sized> SizedTarget<S, U> for WithoutDyn<S, U, R> {}
 pub trait MaybeUnsized<S: ?Sized, U: ?Sized> {
     /// `cast!(widget to U)` with `U: ?Sized` claims a `'static` object.
     #[inline(always)]
-    fn __rootcast_target(&mut self) -> Target<S, U, U, ObjectIsStatic>
+    fn __rootcast_target(&mut self) -> Target<S, U, U, WriteTheTargetWithDynOrCastAStaticSource>
     where
         S: 'static,
     {
@@ -113,6 +115,21 @@ pub trait MaybeUnsized<S: ?Sized, U: ?Sized> {
 }
 
 impl<S: ?Sized, U: ?Sized, R: ?Sized> MaybeUnsized<S, U> for WithoutDyn<S, U, R> {}
+
+macro_rules! static_object_claims {
+    ($($name:ident)*) => {$(
+        /// The claim [`ObjectIsStatic`], named for what to do if it does not hold.
+        pub struct $name;
+
+        impl Claim for $name {
+            fn apply(query: &mut Query, root: &RootInfo) {
+                ObjectIsStatic::apply(query, root);
+            }
+        }
+    )*};
+}
+
+static_object_claims!(AddStaticBoundToTheMembersRootImpl WriteTheTargetWithDynOrCastAStaticSource);
 
 /// Decides how `Key` is a target under the root `R`.
 pub struct Route<Key: ?Sized, R: ?Sized>(pub Witness<Key>, pub Witness<R>);
@@ -128,16 +145,27 @@ impl<Key: ?Sized + Within<R>, R: ?Sized> Route<Key, R> {
     }
 }
 
-/// Any other target must be admitted.
+/// Or the root lists it.
 pub trait AdmittedRoute<Key: ?Sized, R: ?Sized>: Sized {
     /// `cast!(widget to dyn Debug)` needs `admits(Debug)` on the root.
     #[inline(always)]
-    fn __rootcast_route(self) -> Routed<Key, R, Admitted>
+    fn __rootcast_route(self) -> Routed<Key, R, Admitted> {
+        Routed(Route(Witness::IT, Witness::IT), Witness::IT)
+    }
+}
+
+impl<Key: ?Sized + AdmittedBy<R::Tag>, R: ?Sized + Root> AdmittedRoute<Key, R> for Route<Key, R> {}
+
+/// Or the root admits every trait, or a bound says that it is a target.
+pub trait AnyRoute<Key: ?Sized, R: ?Sized> {
+    /// `cast!(widget to U)` needs `U: TargetOf<dyn Widget>`.
+    #[inline(always)]
+    fn __rootcast_route(&self) -> Routed<Key, R, Admitted>
     where
-        Key: TargetIn<R, ByAdmission>,
+        Key: TargetOf<R>,
     {
         Routed(Route(Witness::IT, Witness::IT), Witness::IT)
     }
 }
 
-impl<Key: ?Sized, R: ?Sized> AdmittedRoute<Key, R> for Route<Key, R> {}
+impl<Key: ?Sized, R: ?Sized> AnyRoute<Key, R> for Route<Key, R> {}

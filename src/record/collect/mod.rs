@@ -78,7 +78,8 @@ use crate::types::Type;
 
 /// A record that is always there. It shows that collection works, and keeps the section from
 /// being empty, which some linkers mishandle.
-static SENTINEL: Anchor = Anchor { id: Type::of::<Anchor>(), type_name: "(rootcast)" };
+static SENTINEL: Anchor =
+    Anchor { id: Type::of::<Anchor>(), type_name: "(rootcast)", trait_names: &[] };
 
 /// The mark after the records that exist now.
 ///

@@ -5,10 +5,10 @@
 //! the trait may demand it, and a constant asks the compiler whether it does.
 
 use crate::register::model::{Registration, Role, Target};
-use crate::syntax::{Spelled, mentions_ident, named};
+use crate::syntax::{Spelled, stand_in, trait_arguments};
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
-use syn::{GenericArgument, GenericParam, PathArguments, Type, TypeParamBound, parse_quote};
+use syn::GenericArgument;
 
 pub struct Key {
     /// The items that the other fields name.
@@ -39,11 +39,14 @@ impl Registration {
         }
         // With no type argument, an impl that meets the orphan rule gives one that does too.
         let is_type = |argument: &mut GenericArgument| matches!(argument, GenericArgument::Type(_));
-        if *role == Role::Impl && self.is_on_impl && !arguments(&mut object.clone()).any(is_type) {
+        if *role == Role::Impl
+            && self.is_on_impl
+            && !trait_arguments(&mut object.clone()).any(is_type)
+        {
             let implemented = quote!(#library::Implemented<(), #member>);
             return Key { items: TokenStream::new(), implemented, guarded: quote!(), root };
         }
-        let stand_in = self.without_parameters(object);
+        let stand_in = stand_in(object, &self.parameters);
         let (as_root, as_trait) =
             (format_ident!("__ROOTCAST_ROOT{index}"), format_ident!("__ROOTCAST_TRAIT{index}"));
         let may_be_root = *role != Role::Also;
@@ -59,49 +62,4 @@ impl Registration {
             root: quote!(if #as_root { #root } else { #none }),
         }
     }
-
-    /// The same trait with arguments that a constant can name.
-    fn without_parameters(&self, object: &Spelled) -> Spelled {
-        let mut object = object.map(|_, _| named("static"));
-        let is_generic = |tokens: &dyn ToTokens| {
-            self.parameter_names().any(|name| mentions_ident(&tokens, name))
-        };
-        for argument in arguments(&mut object).filter(|argument| is_generic(argument)) {
-            let constant = self.parameters.iter().find_map(|parameter| match parameter {
-                GenericParam::Const(constant) => {
-                    let text = argument.to_token_stream().to_string();
-                    (constant.ident == text.trim_matches(['{', '}', ' '])).then_some(&constant.ty)
-                }
-                _ => None,
-            });
-            match (argument, constant.map(|ty| ty.to_token_stream().to_string())) {
-                (GenericArgument::AssocType(binding), _) => binding.ty = parse_quote!(()),
-                (argument, None) => *argument = parse_quote!(()),
-                (argument, Some(ty)) if ty.ends_with("bool") => *argument = parse_quote!(false),
-                (argument, Some(ty)) if ty.ends_with("char") => *argument = parse_quote!(' '),
-                (argument, Some(_)) => *argument = parse_quote!(0),
-            }
-        }
-        // `Fn(T) -> U` and the like are never guarded, and neither is what stands in here.
-        if is_generic(&object) { Spelled::plain(parse_quote!(())) } else { object }
-    }
-}
-
-/// The arguments in the angle brackets of a trait object's trait.
-fn arguments(object: &mut Spelled) -> impl Iterator<Item = &mut GenericArgument> {
-    let list = match &mut object.ty {
-        Type::TraitObject(object) => match object.bounds.first_mut() {
-            Some(TypeParamBound::Trait(bound)) => {
-                bound.path.segments.last_mut().map(|last| &mut last.arguments)
-            }
-            _ => None,
-        },
-        _ => None,
-    };
-    list.into_iter()
-        .flat_map(|list| match list {
-            PathArguments::AngleBracketed(list) => Some(&mut list.args),
-            _ => None,
-        })
-        .flatten()
 }

@@ -9,7 +9,9 @@ mod spelling;
 
 use crate::library::generated_at;
 use crate::register::model::{Registration, Role, Target};
-use crate::syntax::{Mention, Spelled, is_static, mentions_ident, named};
+use crate::syntax::{
+    Mention, Object, Spelled, has_macro, is_static, mentions_ident, named, trait_info,
+};
 use key::Key;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -68,12 +70,14 @@ impl Registration {
             quote!(#implemented #may_borrow)
         };
         let impls: TokenStream = keys.iter().enumerate().map(one).collect();
-        let unique = unique();
+        let objects = self.targets.iter().filter_map(|it| Object::of_type(&it.object.ty).ok()?);
+        let (unique, trait_names) = (unique(), objects.map(|object| object.name()));
         quote! {
             enum __RootcastAnchor {}
             const __ROOTCAST_ANCHOR: &#library::Anchor = &#library::Anchor {
                 id: #library::Type::of::<__RootcastAnchor>(),
                 type_name: #name,
+                trait_names: &[#(#trait_names),*],
             };
             #library::submit!(#unique, #library::Record::Generic(__ROOTCAST_ANCHOR));
             #impls
@@ -98,24 +102,29 @@ impl Registration {
     fn typed_entry(&self, index: usize, Key { root, .. }: &Key) -> TokenStream {
         let (library, member, checks) = (&self.library, &self.member, self.checks(index));
         let entry = if self.is_plain() {
-            let null =
-                syn::Ident::new("__rootcast_null", generated_at(&self.targets[index].object));
+            let object = &self.targets[index].object;
+            let null = syn::Ident::new("__rootcast_null", generated_at(object));
+            let info = trait_info(library, object, &quote!(Self));
             // SAFETY: the second argument is the first, coerced to `Self`, which is written `dyn`.
             quote! {
                 let #null = #library::null_mut::<#member>();
                 let __rootcast_entry = unsafe {
-                    #library::EntryOf::<_, Self>::plain(#null, #null, #library::TraitKind::<Self>::IN_GRAPH)
+                    #library::EntryOf::<_, Self>::plain(#null, #null, #info)
                 };
             }
         } else {
             let entry = self.proven_entry(index);
             quote!(let __rootcast_entry = #entry;)
         };
+        let required = match has_macro(member) || self.targets[index].role == Role::Extra {
+            true => quote!(#library::None),
+            false => quote!(#library::TraitKind::<Self, #member>::REQUIRED),
+        };
         // SAFETY: `Key::root` is `Some` only under the key `()`, and is then the info of `Self`.
         quote! {
             const TYPED: #library::EntryOf<#member, Self> = {
                 #checks #entry
-                unsafe { __rootcast_entry.with_root(#root) }
+                unsafe { __rootcast_entry.with_root(#root, #required) }
             };
         }
     }
@@ -124,11 +133,17 @@ impl Registration {
     fn checks(&self, index: usize) -> TokenStream {
         let (library, Target { object, role }) = (&self.library, &self.targets[index]);
         let carries_lifetime = |ty: &Spelled| !ty.lifetimes().iter().all(is_static);
-        let target_in = |target: &Spelled, root: &Spelled| match carries_lifetime(target) {
+        let may_borrow = |ty: &Spelled| {
+            carries_lifetime(ty) || !self.loose_in(ty, Mention::Projected).is_empty()
+        };
+        let target_in = |target: &Spelled, root: &Spelled| match may_borrow(target) {
             true => quote!(#library::borrowing_target_in::<#target, #root, _>();),
             false => quote!(#library::target_in::<#target, #root, _>();),
         };
         let mut checks = match role {
+            Role::Castable if index == 0 && self.is_generic() => {
+                quote!(#library::first_generic_castable::<#object>();)
+            }
             Role::Castable if index == 0 => quote!(#library::first_castable::<#object>();),
             Role::Impl if self.is_generic() => quote!(#library::generic_impl::<#object>();),
             Role::Impl

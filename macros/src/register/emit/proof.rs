@@ -7,7 +7,7 @@
 
 use crate::library::generated_at;
 use crate::register::model::{Registration, Role};
-use crate::syntax::{Spelled, family, named};
+use crate::syntax::{Spelled, family, named, trait_info};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::GenericParam;
@@ -113,6 +113,7 @@ impl Registration {
             .iter()
             .map(|(long, short)| (self.number(long), self.number(short)))
             .unzip();
+        let info = trait_info(library, object, object);
         let family = family(library, &object.ty, &named("__rootcast_object"));
         let (of_member, null) =
             (local(self.targets.len()), Ident::new("__rootcast_null", generated_at(object)));
@@ -133,8 +134,8 @@ impl Registration {
                     #library::Entry::described::<#family, _, _>(
                         (#null, self.0.target()),
                         #null,
-                        #library::TraitKind::<#object>::IN_GRAPH,
-                        Self::#constant,
+                        #info,
+                        #library::Some(Self::#constant),
                     )
                 }
             }

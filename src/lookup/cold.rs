@@ -1,0 +1,164 @@
+//! A cold cast: it takes the lock, asks the registry, and leaves the cast warm.
+
+use super::columns::Slot;
+use super::key::ColumnKey;
+use super::rows::RowIndex;
+use super::{Answer, Lookup, memory};
+use crate::record::collect;
+use crate::record::{Entry, Who};
+use crate::table::{Registry, Row, SharedRow};
+use alloc::vec::Vec;
+use core::num::NonZeroUsize;
+
+/// All that the lock guards.
+pub(super) struct Locked {
+    registry: Registry,
+    /// By the number of the table.
+    caches: Vec<TableCache>,
+}
+
+/// What the caches hold of one table.
+struct TableCache {
+    index: RowIndex,
+    /// All that `index` holds.
+    addresses: Vec<(NonZeroUsize, Row)>,
+    last_column: Option<&'static Slot>,
+}
+
+impl Locked {
+    fn new() -> Self {
+        Self { registry: Registry::new(), caches: Vec::new() }
+    }
+}
+
+impl TableCache {
+    /// It has room for a few rows, so that a first cast after `init` need not allocate.
+    fn new() -> Self {
+        let index = RowIndex::new(if cfg!(loom) { 1 } else { 8 }, None);
+        Self { index, addresses: Vec::with_capacity(2), last_column: None }
+    }
+
+    /// Leads an address to a row, unless the index cannot grow enough.
+    fn insert(&mut self, address: NonZeroUsize, row: Row, registry: &Registry) -> bool {
+        if let Err(needed) = self.index.set(address, row) {
+            let most = memory::most_row_slots(self.addresses.len());
+            if needed > most {
+                return false;
+            }
+            // A larger array parts all that a smaller one did. The old one stays, so it grows fast.
+            let roomy = Some(self.index.length() * 4).filter(|roomy| *roomy <= most);
+            self.index = RowIndex::new(needed.max(roomy.unwrap_or(0)), Some(self.index));
+            self.addresses.push((address, row));
+            self.follow_rows(registry);
+            self.last_column.inspect(|slot| slot.follow(self.index));
+        } else {
+            self.addresses.push((address, row));
+        }
+        true
+    }
+
+    /// Leads each address to the row that has replaced its own.
+    fn follow_rows(&self, registry: &Registry) {
+        for &(address, row) in &self.addresses {
+            self.index.set(address, registry.current(row)).expect("the addresses lie apart");
+        }
+    }
+}
+
+impl<const N: usize> Lookup<N> {
+    /// Runs `work` on up-to-date tables, under the lock. No user code may run in it.
+    pub(crate) fn with_registry<T>(&self, work: impl FnOnce(&mut Registry) -> T) -> T {
+        self.locked(|locked| work(&mut locked.registry))
+    }
+
+    fn locked<T>(&self, work: impl FnOnce(&mut Locked) -> T) -> T {
+        // Before the lock is taken: on WebAssembly this may run the module's constructors.
+        collect::start();
+        self.lock.with(Locked::new, |locked| {
+            if locked.caches.is_empty() {
+                self.columns.keep_sparse();
+            }
+            let mark = locked.registry.catch_up();
+            self.follow_rows(locked);
+            self.published.store(mark);
+            work(locked)
+        })
+    }
+
+    /// Brings the caches up to date with any new table, and with rows that were replaced.
+    fn follow_rows(&self, Locked { registry, caches }: &mut Locked) {
+        let mut moved = Vec::new();
+        for (number, table) in registry.tables_mut().enumerate() {
+            caches.resize_with(caches.len().max(number + 1), TableCache::new);
+            moved.extend(core::mem::take(&mut table.rows_moved).then_some(number));
+        }
+        if !moved.is_empty() {
+            moved.into_iter().for_each(|table| caches[table].follow_rows(registry));
+            for shared in self.far_rows.values().chain(self.any_rows.values()) {
+                shared.load().inspect(|row| shared.store(registry.current(*row)));
+            }
+        }
+    }
+
+    /// The answer for a cold cast, or `None` if no record of this image makes the object a member.
+    ///
+    /// The caller has checked the token. So no address of a foreign object is ever cached: its image
+    /// may be unloaded, and another take those addresses. `dyn Any` has no token, and no address.
+    pub(super) fn cold(
+        &'static self,
+        key: &'static ColumnKey,
+        who: Who,
+        address: Option<NonZeroUsize>,
+    ) -> Option<Answer> {
+        self.locked(|locked| {
+            let table = locked.registry.table_number(key.root);
+            let row = locked.registry.row(table, who)?;
+            let registry = &mut locked.registry;
+            let column = self.columns.find(key.address()).is_none().then(|| {
+                if key.target_is_concrete {
+                    registry.concrete_column(table, key.query())
+                } else {
+                    registry.trait_column(table, key.query(), key.source.id())
+                }
+            });
+            // The order matters: a column is published after the rows that it has widened.
+            self.follow_rows(locked);
+            let (registry, cache) = (&locked.registry, &mut locked.caches[table]);
+            if let Some(column) = column {
+                self.warnings.watch(key, registry, table);
+                let last = cache.last_column;
+                cache.last_column =
+                    Some(self.columns.publish(key.address(), column, cache.index, last));
+            }
+            let row = registry.current(row);
+            let shared = || SharedRow::new(Some(row));
+            match (who, address) {
+                (Who::Any(ty), _) => _ = self.any_rows.get_or_insert(ty, shared),
+                (_, Some(address)) if cache.index.get(address).is_none() => {
+                    let far = (address.get(), key.root_address());
+                    if self.far_rows.get(far).is_none() && !cache.insert(address, row, registry) {
+                        self.far_rows.get_or_insert(far, shared);
+                    }
+                }
+                _ => {}
+            }
+            let found = self.columns.find(key.address())?;
+            // SAFETY: the row is the current one of the key's table.
+            Some(Answer::of(unsafe { found.read(row, key.target_is_concrete) }))
+        })
+    }
+
+    /// Joins an entry to the tables, once. `key` stands for it in the column cache.
+    #[cold]
+    #[inline(never)]
+    pub(super) fn register(&'static self, entry: &'static Entry, key: usize) {
+        if self.columns.find(key).is_none() {
+            self.locked(|locked| {
+                if self.columns.find(key).is_none() {
+                    locked.registry.add_late(entry);
+                    self.columns.remember(key);
+                }
+            });
+        }
+    }
+}

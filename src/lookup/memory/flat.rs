@@ -1,0 +1,17 @@
+//! On WebAssembly and without `std`, where every byte costs whether it is used or not.
+
+/// The slots of the column cache. loom has one, so that every second key overflows.
+pub(crate) const COLUMN_SLOTS: usize = if cfg!(loom) {
+    1
+} else if cfg!(feature = "std") {
+    1024
+} else {
+    32
+};
+
+/// The most slots in the row index of a table that has met this many vtables.
+pub(crate) fn most_row_slots(vtables: usize) -> usize {
+    vtables * if cfg!(feature = "std") { 32 } else { 4 }
+}
+
+pub(crate) fn keep_sparse<T>(_: &[T]) {}
