@@ -13,6 +13,7 @@ REPEATS = {"check": 4, "debug": 3, "release": 2}
 # By form: the library, the crate's imports, and a cast of `object` that binds `target`.
 FORMS = {
     "macro": ("rootcast", "use rootcast::{cast, cast_impl, cast_root};", "Ok(target) = cast!(object to dyn {})"),
+    "method": ("rootcast", "use rootcast::prelude::*;", "Some(target) = object.cast_ref::<dyn {}>()"),
     "intertrait": ("intertrait", "use intertrait::{cast::*, *};", "Some(target) = object.cast::<dyn {}>()"),
 }
 DECLARATIONS = {

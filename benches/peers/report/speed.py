@@ -10,7 +10,7 @@ ONE_TYPE = ["hit", "miss", "generic-member", "generic-site", "borrowed"]
 WORKLOADS = [*ONE_TYPE, "mix", "mix-branch", "mix-call", "owned", "two-threads"]
 # What is timed beside the workloads, by `workload/library`, to be compared with a hit.
 OPERATIONS = {"empty-loop/none": "the loop alone"}
-FORMS = ["macro"]
+FORMS = ["macro", "method"]
 PEERS = ["cast_trait_object", "sidecast", "xdc", "intertrait", "traitcast", "crosstrait", "bevy_reflect"]
 
 # Each process has its own addresses, so a figure is the median of several.

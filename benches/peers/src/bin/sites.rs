@@ -2,7 +2,7 @@
 //! runs a debug build, which prints `form ns` for each.
 
 use intertrait::cast::CastRef;
-use rootcast::{cast, cast_impl, cast_root};
+use rootcast::prelude::*;
 use std::hint::black_box;
 use std::time::Instant;
 
@@ -30,8 +30,9 @@ macro_rules! site {
 }
 
 site!(macro_site, A, |it: dyn Root| cast!(it to dyn A).ok());
-site!(concrete_site, B, |it: Object| cast!(it to dyn B).ok());
-site!(intertrait_site, C, |it: dyn Root| it.cast::<dyn C>());
+site!(method_site, B, |it: dyn Root| it.cast_ref::<dyn B>());
+site!(concrete_site, C, |it: Object| cast!(it to dyn C).ok());
+site!(intertrait_site, D, |it: dyn Root| it.cast::<dyn D>());
 
 /// Nanoseconds a cast. The loop is a plain one, since a debug build inlines no iterator.
 fn pass<T>(site: fn(&'static dyn Root) -> Option<T>) -> f64 {
@@ -47,8 +48,11 @@ fn pass<T>(site: fn(&'static dyn Root) -> Option<T>) -> f64 {
 
 fn main() {
     assert!(concrete_site(black_box(&Object)).is_some());
-    let forms: [(_, fn() -> f64); _] =
-        [("macro", || pass(macro_site)), ("intertrait", || pass(intertrait_site))];
+    let forms: [(_, fn() -> f64); _] = [
+        ("macro", || pass(macro_site)),
+        ("method", || pass(method_site)),
+        ("intertrait", || pass(intertrait_site)),
+    ];
     let mut best = forms.map(|_| f64::INFINITY);
     for _ in 0..1000 {
         for ((_, pass), best) in forms.iter().zip(&mut best) {

@@ -2,13 +2,18 @@
 
 use crate::suite::{Suite, library, loops, targets};
 use graph::{Name, Node, Root, T0, T1};
-use rootcast::cast;
+use rootcast::prelude::*;
 
 targets!(T0, T1);
 
 #[inline(always)]
 fn macro_site<U: ?Sized + Root + 'static>(object: &'static dyn Root) -> Option<&'static U> {
     cast!(object to U in dyn Root).ok()
+}
+
+#[inline(always)]
+fn method_site<U: ?Sized + Root + 'static>(object: &'static dyn Root) -> Option<&'static U> {
+    object.cast_ref::<U>()
 }
 
 pub fn add(suite: &mut Suite<'_>) {
@@ -22,6 +27,14 @@ pub fn add(suite: &mut Suite<'_>) {
         |it| cast!(it to dyn T0).ok(),
         (macro_site::<dyn T0>(it), macro_site::<dyn T1>(it)),
         cast!(it to dyn T0).ok()
+    );
+    library!(
+        suite,
+        "method",
+        objects.root,
+        |it| it.cast_ref::<dyn T0>(),
+        (method_site::<dyn T0>(it), method_site::<dyn T1>(it)),
+        it.cast_into::<dyn T0>().ok()
     );
 }
 

@@ -3,6 +3,9 @@
 
 use crate::candidate::Candidate;
 use crate::timing::place;
+#[cfg(not(released))]
+use rootcast::prelude::*;
+#[cfg(released)]
 use rootcast::{cast, cast_impl, cast_root};
 use std::hint::black_box;
 
@@ -27,6 +30,8 @@ macro_rules! sites {
     ($source:ident => $target:ident) => {
         &[
             ("macro", site!($source, |it| cast!(it to dyn $target).ok())),
+            #[cfg(not(released))]
+            ("method", site!($source, |it| it.cast_ref::<dyn $target>())),
         ]
     };
 }
