@@ -1,6 +1,6 @@
 //! A generated graph under rootcast and under the hand-written method.
 
-use rootcast::{cast_impl, cast_root};
+use rootcast::{cast_impl, cast_root, register};
 use std::any::Any;
 
 #[cast_root]
@@ -87,7 +87,9 @@ macro_rules! members {
         /// An object of each type of the graph, and last one of the generic type.
         pub fn objects() -> Vec<Views> {
             let makers: &[fn() -> Views] = &[$(views::<$name>,)* views::<Generic<u16>>];
-            makers.iter().map(|make| make()).collect()
+            let mut objects: Vec<Views> = makers.iter().map(|make| make()).collect();
+            objects[makers.len() - 1].any = &Generic(7u8);
+            objects
         }
     };
 }
@@ -111,6 +113,9 @@ hand_written!(Generic<u16>, hit);
 impl Member for Generic<u16> {
     const OBJECT: Self = Self(7);
 }
+
+// A `dyn Any` reaches only listed instantiations. This is not the one that `dyn Root` is timed on.
+register!(Generic<u8> => dyn T0, dyn T1);
 
 /// A member whose impl of `T0` has a bound of its own, so that no link-time record covers it.
 pub struct Late<T>(pub T);

@@ -10,7 +10,7 @@ import site_costs
 import verdicts
 from released import COMMIT
 from results import COUNTED_LIBRARIES, GRAPHS, Results
-from speed import FORMS, OPERATIONS, PEERS, WORKLOADS, Figures
+from speed import FORMS, OPERATIONS, OURS, PEERS, WORKLOADS, Figures
 from tables import Row, markdown, number
 
 MARKED = re.compile(r"<!-- (?!end)(\S+) -->.*?<!-- end -->", re.S)
@@ -18,7 +18,7 @@ NAMES = {"hand": "hand-written method", "macro": "rootcast: cast!", "method": "r
 
 
 def times_table(times: Figures) -> str:
-    libraries = ["hand", *FORMS, *PEERS]
+    libraries = ["hand", *OURS, *PEERS]
 
     def row(workload: str) -> Row:
         cells = {library: times.get(f"{workload}/{library}") for library in libraries}

@@ -23,7 +23,7 @@ def graph_table(graph: str, times: speed.Figures) -> str:
         for form in speed.FORMS:
             time, over = times.get(f"{workload}/{form}"), times.get(base.format(form))
             cells += [f"{time:.2f}", judged(time / over, limit)] if time else ["-", "-"]
-        return cells
+        return [*cells, tables.number(times.get(f"{workload}/any"))]
 
     rows = [
         row(workload, f"{workload}/hand", targets.OVER_HAND.get(workload, targets.ANY_WORKLOAD_OVER_HAND), workload)
@@ -34,8 +34,8 @@ def graph_table(graph: str, times: speed.Figures) -> str:
         rows.append(row("two-threads", "mix/{}", targets.TWO_THREADS_OVER_ONE, "  over one thread"))
     for name, label in speed.OPERATIONS.items():
         if name in times:
-            rows.append([label, "", "", f"{times[name]:.2f}", f"{times[name] / times['hit/macro']:.2f}x a hit", *["", ""] * (len(speed.FORMS) - 1)])
-    return tables.aligned([graph, "target", "hand ns", *(cell for form in speed.FORMS for cell in (f"{form} ns", "ratio"))], rows)
+            rows.append([label, "", "", f"{times[name]:.2f}", f"{times[name] / times['hit/macro']:.2f}x a hit", *["", ""] * (len(speed.FORMS) - 1), ""])
+    return tables.aligned([graph, "target", "hand ns", *(cell for form in speed.FORMS for cell in (f"{form} ns", "ratio")), "in dyn Any ns"], rows)
 
 
 def slowest_table(groups: dict[str, speed.Figures]) -> str:

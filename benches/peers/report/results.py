@@ -15,7 +15,7 @@ from toolchain import build_all, run, say
 
 GRAPHS = [SMALL, MEDIUM, LARGE]
 COUNTED = [(SMALL, "hit"), (SMALL, "miss"), (WIDE, "hit"), (SMALL, "mix"), (LARGE, "mix")]
-COUNTED_LIBRARIES = ["hand", *speed.FORMS, "sidecast", "intertrait"]
+COUNTED_LIBRARIES = ["hand", *speed.OURS, "sidecast", "intertrait"]
 
 
 @dataclass

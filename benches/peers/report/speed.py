@@ -9,8 +9,13 @@ from toolchain import WORK, figures, run, say
 ONE_TYPE = ["hit", "miss", "generic-member", "generic-site", "borrowed"]
 WORKLOADS = [*ONE_TYPE, "mix", "mix-branch", "mix-call", "owned", "two-threads"]
 # What is timed beside the workloads, by `workload/library`, to be compared with a hit.
-OPERATIONS = {"empty-loop/none": "the loop alone"}
+OPERATIONS = {
+    "implements/macro": "`implements!`",
+    "register-now/macro": "`register_now!`, repeated",
+    "empty-loop/none": "the loop alone",
+}
 FORMS = ["macro", "method"]
+OURS = [*FORMS, "any"]
 PEERS = ["cast_trait_object", "sidecast", "xdc", "intertrait", "traitcast", "crosstrait", "bevy_reflect"]
 
 # Each process has its own addresses, so a figure is the median of several.

@@ -7,7 +7,7 @@ import targets
 from graphs import FULL, LARGE, SMALL, TENTH, WIDE
 from released import COMMIT
 from results import GRAPHS, Results
-from speed import FORMS, ONE_TYPE, PEERS, WORKLOADS
+from speed import FORMS, ONE_TYPE, OPERATIONS, PEERS, WORKLOADS
 from tables import Row
 
 HEADING = ["measure", "target", "worst case", "where", "met"]
@@ -55,6 +55,11 @@ def warm_casts(results: Results) -> list[Row]:
         cases = [(results.slowest[f"{kind}/{form}"]["ratio"], f"uneven, {form}") for form in FORMS]
         return at_most(f"the slowest {kind}, over the median", targets.SLOWEST_OVER_MEDIAN, cases)
 
+    def operation(name: str) -> Row:
+        cases = [(times[graph][name] / times[graph]["hit/macro"], graph) for graph in GRAPHS]
+        return at_most(f"{OPERATIONS[name]}, over a warm cast", targets.OPERATION_OVER_HIT, cases)
+
+    mixes = [workload for workload in WORKLOADS if workload not in ONE_TYPE]
     ours = [name for name in times[SMALL] if name.split("/")[1] in FORMS and name.split("/")[0] in WORKLOADS]
     wide = [(times[WIDE][name] / times[SMALL][name], name.replace("/", ", ")) for name in ours]
     threads = [(times[g][f"two-threads/{form}"] / times[g][f"mix/{form}"], f"{g}, {form}") for g in GRAPHS for form in FORMS]
@@ -71,6 +76,10 @@ def warm_casts(results: Results) -> list[Row]:
         above("speed against every peer in every workload", 1, ratios(PEERS, FORMS)),
         at_least("speed against any peer but cast_trait_object", 1.3, ratios(lookups, FORMS)),
         at_least("speed against intertrait", 4, ratios(["intertrait"], FORMS)),
+        at_least("speed of `in dyn Any` against intertrait, one type", 4, ratios(["intertrait"], ["any"], ONE_TYPE)),
+        at_least("the same, in a mix", 4, ratios(["intertrait"], ["any"], mixes)),
+        operation("implements/macro"),
+        operation("register-now/macro"),
         at_most(f"64 traits ({WIDE}) over 8", 1.1, wide),
         at_most("two threads over one", targets.TWO_THREADS_OVER_ONE, threads),
     ]
