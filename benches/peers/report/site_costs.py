@@ -17,7 +17,7 @@ FORMS = {
     "intertrait": ("intertrait", "use intertrait::{cast::*, *};", "Some(target) = object.cast::<dyn {}>()"),
 }
 DECLARATIONS = {
-    "rootcast": ("#[cast_root] pub trait Root {}\n#[cast_impl] impl Root for Object {}", "#[cast_impl]"),
+    "rootcast": ("#[cast_root] pub trait Root: 'static {}\n#[cast_impl] impl Root for Object {}", "#[cast_impl]"),
     "intertrait": ("pub trait Root: CastFrom {}\nimpl Root for Object {}", "#[cast_to]"),
 }
 USERS = {

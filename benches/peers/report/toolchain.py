@@ -35,7 +35,9 @@ def say(message: str) -> None:
 def run(*command: str | Path, folder: Path = PACKAGE, **env: str) -> str:
     done = subprocess.run(command, cwd=folder, env={**os.environ, **env}, capture_output=True, text=True)
     if done.returncode:
-        raise SystemExit(f"{shlex.join(map(str, command))} failed:\n{done.stderr}")
+        # One mistake in a generated crate is reported a thousand times.
+        errors = done.stderr if len(done.stderr) < 8000 else f"{done.stderr[:4000]}\n[...]\n{done.stderr[-4000:]}"
+        raise SystemExit(f"{shlex.join(map(str, command))} failed:\n{errors}")
     return done.stdout
 
 
