@@ -2,11 +2,16 @@
 
 oldest=$here/tools/cargo-1.85
 
-# Some tests upcast, which is stable from 1.86. The wrapper turns that on for the tests alone.
+# Some tests upcast, which is stable from 1.86. The wrapper turns that on for the tests alone. Some
+# keep a temporary by `let x = &A(&b())`, which 1.85 does only for `&A { 0: &b() }`, and one has a
+# constant that refers to an atomic.
 oldest_suite() {
-  cd "$root"
+  copy_checkout "$out/oldest"
+  cd "$out/oldest"
+  perl -pi -e 's/&([A-Z]\w*(?:::<[^>]*>)?)\((&(?:[^(),]|(\((?:[^()]|(?3))*\)))*)\)/&$1 { 0: $2 }/g if /^\s*let /' tests/*.rs
+  sed -i '/thread_local!/s/= const {/= {/' tests/teardown.rs
   RUSTC_WORKSPACE_WRAPPER=$here/tools/with-upcasting RUSTFLAGS='--cfg lean' \
-    "$oldest" test -p rootcast --lib $(behaviour_tests)
+    "$oldest" test --no-fail-fast -p rootcast --lib $(behaviour_tests)
 }
 check rust-1.85 "Rust 1.85: the behaviour and soundness tests" run oldest_suite
 
@@ -26,7 +31,7 @@ check rust-1.85-probe "Rust 1.85: each feature, and lld with the flag that it ne
 # The test is built as usual, and then given the other compiler.
 newer_compiler() {
   cd "$root"
-  export CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_RUNNER="env RUSTC=/usr/bin/rustc CARGO_TARGET_DIR=$out/newer"
+  export CARGO_TARGET_X86_64_UNKNOWN_LINUX_GNU_RUNNER="env RUSTC=/usr/bin/rustc"
   rm -rf target/tmp/ui
   CARGO_TARGET_DIR=$root/target cargo test -p rootcast --test ui
   ls target/tmp/ui/*.stderr
