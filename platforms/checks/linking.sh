@@ -70,4 +70,11 @@ lost_section() {
 }
 check lost-section "a lost section: the first cast panics and names the cause" run lost_section
 
+partly_lost() {
+  cargo rustc -p app --bin partly_lost -- "-Clink-arg=-Wl,-T,$here/app/lose_part.x"
+  says_ok "$out/debug/partly_lost" 2>"$out/message"
+  [ "$(grep -c 'rootcast:.*no record.*dylib.*linker' "$out/message")" = 1 ]
+}
+check partly-lost "a partly lost section: a debug build says so once, with both causes" run partly_lost
+
 check padding "zeros between the records: they are skipped" run says_ok cargo run -p app --bin padded

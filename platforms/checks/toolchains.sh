@@ -10,8 +10,10 @@ oldest_suite() {
   cd "$out/oldest"
   perl -pi -e 's/&([A-Z]\w*(?:::<[^>]*>)?)\((&(?:[^(),]|(\((?:[^()]|(?3))*\)))*)\)/&$1 { 0: $2 }/g if /^\s*let /' tests/*.rs
   sed -i '/thread_local!/s/= const {/= {/' tests/teardown.rs
+  # The two that are skipped compare names, and 1.85's `type_name` leaves out lifetimes.
   RUSTC_WORKSPACE_WRAPPER=$here/tools/with-upcasting RUSTFLAGS='--cfg lean' \
-    "$oldest" test --no-fail-fast -p rootcast --lib $(behaviour_tests)
+    "$oldest" test --no-fail-fast -p rootcast --lib $(behaviour_tests) -- \
+    --skip a_table_prints_as_a_grid --skip entries_that_belong_to_no_member_are_listed_with_the_reason
 }
 check rust-1.85 "Rust 1.85: the behaviour and soundness tests" run oldest_suite
 
