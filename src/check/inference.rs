@@ -3,7 +3,7 @@
 //! The compiler prints the names here where it cannot choose, so they say what is needed.
 
 use super::site::{Bare, Wrapper};
-use alloc::{boxed::Box, rc::Rc, sync::Arc};
+use alloc::{boxed::Box, rc::Rc};
 use core::marker::PhantomData;
 use core::pin::Pin;
 
@@ -58,7 +58,9 @@ macro_rules! std_pointers {
     )*};
 }
 
-std_pointers!(&T, &mut T, Box<T>, Rc<T>, Arc<T>);
+std_pointers!(&T, &mut T, Box<T>, Rc<T>);
+#[cfg(target_has_atomic = "ptr")]
+std_pointers!(alloc::sync::Arc<T>);
 
 impl<P: StdPointer> StdPointer for Pin<P> {
     type Pointee = P::Pointee;
