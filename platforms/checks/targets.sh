@@ -20,6 +20,10 @@ mingw() {
   # Several crates, and built incrementally, which gives the linker the most to discard.
   CARGO_INCREMENTAL=1 cross "${target[@]}" build -Zbuild-std -p firmware
   says_ok wine "$out/cross/$target/debug/firmware.exe"
+  # The optimiser must leave the references that keep the records.
+  cross "${target[@]}" build -Zbuild-std -p firmware \
+    --config=profile.dev.package.{rootcast,api,extension,probe,firmware}.opt-level=3
+  says_ok wine "$out/cross/$target/debug/firmware.exe"
   suite "${target[@]}" wine
 }
 check windows-gnu "x86_64-pc-windows-gnu: the test suite under Wine" run in_wine mingw
