@@ -43,7 +43,7 @@ impl World {
 /// that four seeds in a row take them all.
 pub fn modules(seed: u64, is_long: bool) -> Vec<Module> {
     let (random, mut worlds) = (&mut Random::new(seed), Vec::new());
-    let (count, members, sites) = if is_long { (mixed::KINDS, 36, 220) } else { (5, 8, 16) };
+    let (count, members, sites) = if is_long { (mixed::KINDS, 45, 275) } else { (5, 8, 16) };
     let first = seed as usize * count;
     worlds.extend((first..first + count).map(|kind| mixed::world(random, kind, members, sites)));
     let walks = [pairs::roots, pairs::targets, pairs::members, pairs::concrete];
