@@ -57,7 +57,7 @@ pub enum Dialect {
 }
 
 const ALLOW: &str = "#![forbid(unsafe_code)] #![allow(warnings)]";
-const IMPORTS: &str = "use rootcast::*;";
+const IMPORTS: &str = "use rootcast::prelude::*;";
 const STUBS: &str = include_str!("text/stubs.txt");
 const TYPES: &str = include_str!("text/types.txt");
 

@@ -53,6 +53,8 @@ impl World {
     /// Adds a member. Each `also` trait is listed as the first of its pair, and implemented as
     /// the second.
     pub fn add_member(&mut self, mut root: Impl, also: &[(Applied, Impl)]) -> usize {
+        // Every third root impl is registered from outside, unless it has an associated type.
+        let is_detached = self.members.len() % 3 == 2 && !root.of.has_binding;
         let name = format!("M{}", self.members.len());
         if let Some(demanded) = self.root.demanded(&root.of) {
             root.generics.bounds.push(format!("Self: {}", super::spelling::name(demanded)));
@@ -64,7 +66,14 @@ impl World {
         };
         // The struct is covariant, which gives the compiler the most room to shorten a lifetime.
         let mut text = format!("struct {name}<X, P = ()>(PhantomData<(X, P)>); ");
-        text += &root.text(&name, &attribute);
+        if is_detached {
+            let plain = root.text(&name, "");
+            let header = plain.trim_end_matches(" {}");
+            let arrow = if listed.is_empty() { "" } else { " => dyn " };
+            text += &format!("{plain} register!({header}{arrow}{});", listed.join(", dyn "));
+        } else {
+            text += &root.text(&name, &attribute);
+        }
         for (_, implemented) in also {
             let mut implemented = implemented.clone();
             implemented.generics.bounds.extend(root.generics.bounds.clone());

@@ -234,13 +234,22 @@ impl Mixer<'_> {
             };
             cast.bounds = [if self.random.one_in(3) { BORROW } else { STATIC }, STATIC];
         }
+        if self.random.one_in(if is_static { 4 } else { 30 }) {
+            cast.goal_form = GoalForm::Method;
+            cast.bounds = [if self.random.one_in(4) { BORROW } else { STATIC }; 2];
+        }
         self.world.add_site(cast);
     }
 
     fn concrete_site(&mut self, member: usize) {
         let (root, ty) =
             (self.world.members[member].root.clone(), self.world.members[member].ty.clone());
-        let form = self.random.pick(&[GoalForm::Written, GoalForm::Alias, GoalForm::Parameter]);
+        let form = self.random.pick(&[
+            GoalForm::Written,
+            GoalForm::Alias,
+            GoalForm::Parameter,
+            GoalForm::Method,
+        ]);
         let is_static = form == GoalForm::Parameter || self.random.one_in(3);
         let rename = self.narrowing(if is_static { &ty.meaning } else { &[] });
         let root = root.renamed(&rename).respelled(self.random, Context::Entry, &POOL);

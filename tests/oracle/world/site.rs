@@ -32,6 +32,8 @@ pub enum GoalForm {
     Alias,
     /// As a `'static` type parameter.
     Parameter,
+    /// As the argument of `cast_mut`, which takes no root and no guard.
+    Method,
 }
 
 #[derive(Clone)]
@@ -156,6 +158,7 @@ impl World {
         };
         let goal = match cast.goal_form {
             GoalForm::Written => cast.goal.text(None),
+            GoalForm::Method => cast.goal.text(Some(to)),
             GoalForm::Elided => elided(&cast.goal.text(None)),
             GoalForm::Alias => alias("Goal", cast.goal.text(Some(to))),
             GoalForm::Parameter => {
@@ -168,7 +171,10 @@ impl World {
         let stated = Generics::new([], cast.guards[1].clone()).clause();
 
         let signature = format!("(source: &'o mut {source}) -> Option<&'o mut {result}>");
-        let body = format!("cast!(source to {goal}{root}{stated}).ok()");
+        let body = match cast.goal_form {
+            GoalForm::Method => format!("source.cast_mut::<{goal}>()"),
+            _ => format!("cast!(source to {goal}{root}{stated}).ok()"),
+        };
         let parameters = generics.parameters(&format!("{signature} {body}"));
         let clause = generics.clause();
         let text = format!(
