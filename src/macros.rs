@@ -43,6 +43,16 @@
 /// held for writing. A thread that holds the guard must cast `&*guard` instead, or it deadlocks.
 #[macro_export]
 macro_rules! cast {
+    // The commonest spellings skip the procedural macro, which would emit the same.
+    ($p:ident to dyn $t:ident) => {
+        $crate::__rootcast_short!($p.__rootcast_site(), $t)
+    };
+    ($p:ident to dyn Any in dyn Any) => {
+        $crate::__private::cast_macro!([$crate] cast $p to dyn Any in dyn Any)
+    };
+    ($p:ident to dyn $t:ident in dyn $r:ident) => {
+        $crate::__rootcast_short!($p.__rootcast_site_in::<dyn $r>(), $t)
+    };
     ($($cast:tt)*) => { $crate::__private::cast_macro!([$crate] cast $($cast)*) };
 }
 
@@ -240,4 +250,27 @@ macro_rules! implements {
 #[macro_export]
 macro_rules! __rootcast_explain {
     ($($cast:tt)*) => { $crate::__private::cast_macro!([$crate] explain $($cast)*) };
+}
+
+/// The common cast, where the pointer has no temporary that must outlive the block.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __rootcast_short {
+    ($site:expr, $target:ident) => {{
+        use $crate::__private::{Direct as _, Start as _};
+        match $site {
+            // SAFETY: the witness is of the form that the method asks for.
+            site => unsafe {
+                site.__rootcast_cast(
+                    $crate::__private::Witness::<
+                        dyn for<'__rootcast_object> $crate::__private::AtBound<
+                                '__rootcast_object,
+                                dyn $target + '__rootcast_object,
+                            >,
+                    >::IT,
+                    (0, 0, 0, ()),
+                )
+            },
+        }
+    }};
 }

@@ -93,13 +93,13 @@ macro_rules! pointer {
             type Source = T;
             type Output = $output;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn peek<R>(&self, look: impl FnOnce(&T) -> R) -> Option<R> {
                 let $peeked = self;
                 Some(look(&$object))
             }
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             unsafe fn retype(self, $convert: impl FnOnce(*mut T) -> *mut U) -> $output {
                 let $this = self;
                 // SAFETY: the new raw pointer is to the same object, so it has the size and the
@@ -144,14 +144,14 @@ where
     type Source = P::Source;
     type Output = Pin<P::Output>;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn peek<R>(&self, look: impl FnOnce(&P::Source) -> R) -> Option<R> {
         // SAFETY: `Pin<P>` is documented to have the layout of `P`. Going through `P` rather than
         // `Deref`, a safe trait, shows the object that `retype` will convert.
         unsafe { &*ptr::from_ref(self).cast::<P>() }.peek(look)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     unsafe fn retype(self, convert: impl FnOnce(*mut P::Source) -> *mut U) -> Self::Output {
         // SAFETY: the object does not move, and is pinned again at once.
         unsafe { Pin::new_unchecked(Pin::into_inner_unchecked(self).retype(convert)) }

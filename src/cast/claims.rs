@@ -27,7 +27,7 @@ pub unsafe trait Keyed<S: ?Sized, R: ?Sized, Target: ?Sized, Checked>: Copy {
 unsafe impl<S: ?Sized, R: ?Sized, Target: ?Sized, Checked: Claim, Claims: Claim>
     Keyed<S, R, Target, Checked> for Witness<Claims>
 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn key(self) -> &'static ColumnKey
     where
         R: Root,
@@ -94,7 +94,7 @@ impl<Cast> Copy for ConstClaims<Cast> {}
 unsafe impl<S: ?Sized, R: ?Sized, Target: ?Sized, Checked> Keyed<S, R, Target, Checked>
     for ConstClaims<(Witness<S>, Witness<R>, Witness<Target>, Checked)>
 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn key(self) -> &'static ColumnKey {
         self.0
     }
@@ -128,7 +128,7 @@ pub struct Upcasting<C, S: ?Sized, R: ?Sized + Upcast<S>>(C, fn(*const S) -> *co
 ///
 /// # Safety
 /// `coerce` returns its argument, and the target is `R`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub unsafe fn upcasting<C, S: ?Sized, R: ?Sized + Upcast<S>>(
     claims: C,
     _: (Witness<S>, Witness<R>),
@@ -151,7 +151,7 @@ unsafe impl<C, S: ?Sized, R: ?Sized + Upcast<S>, Checked> Keyed<S, R, R, Checked
 where
     C: Keyed<S, R, R, Checked>,
 {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn key(self) -> &'static ColumnKey
     where
         R: Root,

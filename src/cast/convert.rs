@@ -1,7 +1,6 @@
 //! What every form of cast ends in: it looks the object up, and rebuilds the pointer.
 
 use super::claims::Keyed;
-use super::error::TraitCastError;
 use crate::check::{Lens, Root, Within};
 use crate::lookup::{Answer, ColumnKey, LOOKUP};
 use crate::pointer::TraitCast;
@@ -73,21 +72,4 @@ fn stays_any(key: &ColumnKey) -> bool {
 pub(super) unsafe fn rebuild<P: TraitCast<U>, U: ?Sized>(pointer: P, vtable: Vtable) -> P::Output {
     // SAFETY: the caller's promise. A lens keeps the metadata of what it wraps.
     unsafe { pointer.retype(|raw| wide::join(raw.cast(), vtable)) }
-}
-
-/// The result of `try_cast!`.
-///
-/// # Safety
-/// As for [`rebuild`].
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub(super) unsafe fn conclude<P: TraitCast<U>, U: ?Sized>(
-    pointer: P,
-    Answer { vtable, is_foreign }: Answer,
-) -> Result<P::Output, TraitCastError<P>> {
-    match vtable {
-        // SAFETY: the caller's promise.
-        Some(vtable) => Ok(unsafe { rebuild(pointer, vtable) }),
-        None if is_foreign => Err(TraitCastError::ForeignTraitGraph(pointer)),
-        None => Err(TraitCastError::UnsatisfiedObligation(pointer)),
-    }
 }

@@ -1,7 +1,7 @@
 //! The cast that the procedural macro ends in, once its row of checks has passed.
 
 use super::claims::Keyed;
-use super::convert::{conclude, look};
+use super::convert::{look, rebuild};
 use super::error::TraitCastError;
 use crate::check::{Lens, Root, Routed, Source, Target, Within};
 use crate::lookup::ColumnKey;
@@ -34,9 +34,12 @@ where
     C: Keyed<S, R, Key, (A, B)>,
 {
     let answer = look::<P, L, S, R, U, Key, _>(&pointer, claims);
-    // SAFETY: the vtable is that of the object's type for `Key`, and so for `U`, and the entry holds
-    // for the lifetimes claimed. For a sized `U`, the object is a `U`.
-    unsafe { conclude(pointer, answer) }
+    match answer.vtable {
+        // SAFETY: the vtable is that of the object's type for `Key`, and so for `U`, and the entry
+        // holds for the lifetimes claimed. For a sized `U`, the object is a `U`.
+        Some(vtable) => Ok(unsafe { rebuild(pointer, vtable) }),
+        None => Err(TraitCastError::new(pointer, answer.is_foreign)),
+    }
 }
 
 /// What `inspect::explain!` calls in the place of [`cast`]: the object, and the key of that cast.
@@ -71,7 +74,7 @@ pub struct Rehearsal {
 }
 
 /// Turns the result of `try_cast!` into that of `cast!`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn plain<T, P>(result: Result<T, TraitCastError<P>>) -> Result<T, P> {
     match result {
         Ok(target) => Ok(target),
@@ -83,5 +86,5 @@ pub fn plain<T, P>(result: Result<T, TraitCastError<P>>) -> Result<T, P> {
 ///
 /// # Safety
 /// See [`unchecked_cast!`](crate::unchecked_cast).
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub unsafe fn unchecked_cast() {}

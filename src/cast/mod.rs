@@ -7,10 +7,12 @@ mod convert;
 mod error;
 mod general;
 mod methods;
+mod short;
 mod without_object;
 
 pub use claims::{ConstClaims, upcasting};
 pub use error::TraitCastError;
 pub use general::{Rehearsal, cast, plain, rehearse, unchecked_cast};
 pub use methods::{CastInto, CastRef};
+pub use short::{Direct, Start};
 pub use without_object::{implements, only_root_of, register_now};

@@ -36,7 +36,7 @@ use warn::Warnings;
 
 /// The outcome of a lookup. In this form, a caller that ignores why a cast fails needs no branch.
 #[derive(Clone, Copy)]
-pub(crate) struct Answer {
+pub struct Answer {
     /// The vtable of the target. For a concrete target it is a placeholder.
     pub(crate) vtable: Option<Vtable>,
     pub(crate) is_foreign: bool,

@@ -39,7 +39,7 @@ pub(crate) const fn is_wide<T: ?Sized>() -> bool {
 }
 
 /// The second word of a pointer: the vtable of a trait object, or `None` for a sized type.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) const fn vtable<T: ?Sized>(pointer: *const T) -> Option<Vtable> {
     if !is_wide::<T>() {
         return None;
@@ -56,7 +56,7 @@ pub(crate) const fn vtable<T: ?Sized>(pointer: *const T) -> Option<Vtable> {
 ///
 /// # Safety
 /// If `T` is unsized, it is or ends in a trait object, and `vtable` is one for that trait.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) unsafe fn join<T: ?Sized>(address: *mut (), vtable: Vtable) -> *mut T {
     let words = Words { address, vtable: vtable.0.as_ptr() };
     // SAFETY: a wide pointer is these words, as asserted above, and a thin one is the first.

@@ -3,7 +3,7 @@
 //! Every token of a check has the span of the part of the cast that it is about, so that is where
 //! its error shows. `__rootcast` is a local name for the hidden module.
 
-use super::parse::{Cast, Kind, Written};
+use super::parse::{Cast, Kind};
 use crate::library::{generated_at, last_span};
 use crate::syntax::{Object, is_static, named};
 use proc_macro2::TokenStream;
@@ -153,17 +153,24 @@ impl Cast {
         }
     }
 
-    /// Adds a coercion to the claims of a cast `to dyn Any in dyn Any`, for which there is no entry.
+    /// Whether this is `to dyn Any in dyn Any`, for which there is no entry.
+    pub fn needs_upcast(&self) -> bool {
+        self.root.as_ref().is_some_and(|root| {
+            root.object.as_ref().is_some_and(|object| object.name() == "Any")
+                && root.spelled.looks_like(&self.target.spelled)
+        })
+    }
+
+    /// Adds a coercion to the claims of such a cast.
     fn with_upcast(&self, claims: TokenStream) -> TokenStream {
-        let is_any = |root: &&Written| root.object.as_ref().is_some_and(|it| it.name() == "Any");
-        match self.root.as_ref().filter(is_any) {
-            // SAFETY: the closure only coerces, and a target written like the root is checked to be it.
-            Some(root) if root.spelled.looks_like(&self.target.spelled) => quote! {
-                unsafe {
-                    __rootcast::upcasting(#claims, (__rootcast_object, __rootcast_root), |__rootcast_raw| __rootcast_raw)
-                }
-            },
-            _ => claims,
+        if !self.needs_upcast() {
+            return claims;
+        }
+        // SAFETY: the closure only coerces, and a target written like the root is checked to be it.
+        quote! {
+            unsafe {
+                __rootcast::upcasting(#claims, (__rootcast_object, __rootcast_root), |__rootcast_raw| __rootcast_raw)
+            }
         }
     }
 
@@ -190,7 +197,7 @@ impl Cast {
     }
 }
 
-fn is_place(expression: &Expr) -> bool {
+pub fn is_place(expression: &Expr) -> bool {
     match expression {
         Expr::Group(group) => is_place(&group.expr),
         Expr::Paren(paren) => is_place(&paren.expr),

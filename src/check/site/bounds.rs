@@ -14,13 +14,13 @@ impl<S: ?Sized> Bounded<'_, S> {
 ///
 /// # Safety
 /// The result of the cast is not used as if the object lived longer than it does.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub unsafe fn assume_outlives<'o, S: ?Sized>(_: Witness<S>) -> Bounded<'o, S> {
     Bounded::IT
 }
 
 /// Checks that a witness is about this source.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn bound_of<'o, S: ?Sized>(_: Witness<S>, bound: Bounded<'o, S>) -> Bounded<'o, S> {
     bound
 }
@@ -33,7 +33,7 @@ pub struct MaybeRoot<S: ?Sized>(pub Witness<S>);
 
 impl<'source, S: ?Sized + BoundedBy<'source>> MaybeRoot<S> {
     /// The source is such a root.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __rootcast_bound<'o>(self) -> Bounded<'o, S>
     where
         'source: 'o,
@@ -45,7 +45,7 @@ impl<'source, S: ?Sized + BoundedBy<'source>> MaybeRoot<S> {
 /// Any other source must outlive the bound as a whole.
 pub trait AnySource<'o, S: ?Sized + 'o>: Sized {
     /// `Box<dyn Widget + 'a>` gives `Bounded<'a, _>`, since `dyn Widget + 'a` outlives `'a`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn __rootcast_bound(self) -> Bounded<'o, S> {
         Bounded::IT
     }
@@ -57,7 +57,7 @@ impl<'o, S: ?Sized + 'o> AnySource<'o, S> for MaybeRoot<S> {}
 pub trait AutoTraits {}
 
 /// Checks, by the coercion in the closure, that `Key` is `U` without its auto traits.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn same_trait<U: ?Sized, Key: ?Sized>(
     _: Witness<U>,
     _: Witness<Key>,
@@ -66,15 +66,15 @@ pub fn same_trait<U: ?Sized, Key: ?Sized>(
 }
 
 /// Checks that two witnesses are of one type.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn same_type<T: ?Sized>(_: Witness<T>, _: Witness<T>) {}
 
 /// Checks that a target or a root in which no lifetime is written has none.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn has_no_lifetime<T: ?Sized + 'static>(_: Witness<T>) {}
 
 /// Checks `'long: 'short`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn outlives<'long: 'short, 'short: 'short>() {}
 
 /// A lifetime in a target that is `'static` or was written before.
@@ -101,5 +101,5 @@ impl<'a, T: Agrees<Rest>, Rest> Agrees<(Again<'a>, Rest)> for (Lt<'a>, T) {}
 impl<'a, T: Agrees<Rest>, Rest> Agrees<(Lt<'a>, Rest)> for (Lt<'a>, T) {}
 
 /// Checks that a root which was left out has no lifetime outside its lifetime parameters.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn has_only_own_lifetimes<R: ?Sized + Root<Others: 'static>>(_: Witness<R>) {}

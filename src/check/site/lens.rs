@@ -32,7 +32,7 @@ pub enum Bare {}
 unsafe impl Lens for Bare {
     type Around<T: ?Sized> = T;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn open<T: ?Sized, R>(outer: &T, look: impl FnOnce(&T) -> R) -> R {
         look(outer)
     }

@@ -11,11 +11,13 @@
 
 mod bounds;
 mod lens;
+mod short;
 mod source;
 mod target;
 
 pub use bounds::*;
 pub use lens::*;
+pub use short::*;
 pub use source::*;
 pub use target::*;
 

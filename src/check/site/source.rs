@@ -9,7 +9,7 @@ use core::any::Any;
 /// Passes a value on. As the receiver of a method, a `&mut` is reborrowed rather than moved.
 pub trait Reborrow: Sized {
     /// Returns `self`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn __rootcast_reborrow(self) -> Self {
         self
     }
@@ -37,19 +37,19 @@ impl<L, S: ?Sized> Source<L, S> {
 }
 
 /// The type of the object.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn object<L, S: ?Sized>(_: Source<L, S>) -> Witness<S> {
     Witness::IT
 }
 
 /// Checks that `R` is a root.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn root<R: ?Sized + Root>(_: Witness<R>) -> (Witness<R::Object>, Witness<R::Tag>) {
     (Witness::IT, Witness::IT)
 }
 
 /// Checks that `P` is a pointer.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn pointee<P: TraitCast<()>, Tag, R: ?Sized>(
     _: &P,
     tag: Witness<Tag>,
@@ -60,7 +60,7 @@ pub fn pointee<P: TraitCast<()>, Tag, R: ?Sized>(
 
 impl<T: ?Sized + Wrapper<Inner: Member<Tag>>, Tag, R: ?Sized> Pointee<T, Tag, R> {
     /// A cell or lock around something of the graph is looked through.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __rootcast_source(self) -> Source<T::Lens, T::Inner> {
         Source::IT
     }
@@ -69,7 +69,7 @@ impl<T: ?Sized + Wrapper<Inner: Member<Tag>>, Tag, R: ?Sized> Pointee<T, Tag, R>
 /// So is one in a cast `in dyn Any`.
 pub trait CellOfAny<T: ?Sized + Wrapper>: Sized {
     /// `Rc<RefCell<dyn Any>>` gives `Source<RefCell<()>, dyn Any>`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn __rootcast_source(self) -> Source<T::Lens, T::Inner> {
         Source::IT
     }
@@ -81,7 +81,7 @@ impl<T: ?Sized + Wrapper<Inner: AnyObject>> CellOfAny<T> for Pointee<T, AnyTag, 
 /// Anything else is the object itself.
 pub trait AnyPointee<T: ?Sized> {
     /// `&dyn Widget` gives `Source<Bare, dyn Widget>`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn __rootcast_source(&self) -> Source<Bare, T> {
         Source::IT
     }
@@ -133,14 +133,14 @@ pub struct LeftOut<S: ?Sized, Key: ?Sized, Tag>(pub Witness<S>, pub Witness<Key>
 
 impl<S, Key: ?Sized + Member<Tag>, Tag> LeftOut<S, Key, Tag> {
     /// The compiler cannot list the roots of a concrete type, so the target supplies the tag.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __rootcast_hint(self) {}
 }
 
 /// As the inherent method, for an admitted target.
 pub trait RootOfAdmitted: Sized {
     /// `cast!(&7u8 to dyn Display)` takes the tag of the one root that admits `Display`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn __rootcast_hint(self) {}
 }
 
@@ -149,7 +149,7 @@ impl<S, Key: ?Sized + AdmittedBy<Tag>, Tag> RootOfAdmitted for LeftOut<S, Key, T
 /// Any other source shows its root by itself.
 pub trait RootOfSource {
     /// Says nothing: `dyn Click` has `Member<WidgetTag>` among its supertraits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn __rootcast_hint(&self) {}
 }
 
@@ -159,7 +159,7 @@ impl<Tag> Witness<Tag> {
     /// The only root of `S`. The compiler quotes the bound's line where it finds several.
     ///
     /// Being a method, it is checked after the hint has been.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn only_root<S, How>(self, _: Witness<S>) -> Witness<S::Root>
     where
         S: ?Sized + HasOneRoot<Tag, How>, // Name the root: end the cast with `in dyn Root`.
@@ -182,7 +182,7 @@ pub trait OnceInferred<T> {
 impl<Any: ?Sized, T> OnceInferred<T> for Any {
     type Same = T;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn pass(value: T) -> T {
         value
     }
@@ -190,7 +190,7 @@ impl<Any: ?Sized, T> OnceInferred<T> for Any {
 
 /// Returns `value`. If a failed check has left the root or the source unknown, so is the result,
 /// and the checks on it stay silent: one mistake gives one error.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn once_inferred<R, S, T>(_: (Witness<R>, Witness<S>), value: T) -> R::Same
 where
     R: ?Sized + OnceInferred<S::Same>,

@@ -20,7 +20,7 @@ impl<S: ?Sized, U: ?Sized, Key: ?Sized, Claims> Target<S, U, Key, Claims> {
 }
 
 /// The family's trait object with the bound `'static`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn at_static<F: ?Sized + Family<'static>>(_: Witness<F>) -> Witness<F::Object> {
     Witness::IT
 }
@@ -30,7 +30,7 @@ pub fn at_static<F: ?Sized + Family<'static>>(_: Witness<F>) -> Witness<F::Objec
 /// # Safety
 /// The lifetime of the family `F` is the object bound of its trait object. That object is `Key`,
 /// plus auto traits that `S` has.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub unsafe fn object_target<'o, S: ?Sized, F: ?Sized + Family<'o>, Key: ?Sized>(
     _: Witness<F>,
     _: Witness<Key>,
@@ -43,7 +43,7 @@ pub unsafe fn object_target<'o, S: ?Sized, F: ?Sized + Family<'o>, Key: ?Sized>(
 ///
 /// # Safety
 /// The result of the cast is not used as if the object lived longer than it does.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub unsafe fn assume_target<S: ?Sized, U: ?Sized>(
     _: Witness<S>,
     _: Witness<U>,
@@ -68,7 +68,7 @@ where
         + MayBorrow<U, <R as Guarded<true>>::A, <R as Guarded<true>>::B, Loose: LifetimeFree>,
 {
     /// Not for a generic member whose arguments are known not to borrow.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __rootcast_target(self) -> Target<S, U, U, ()> {
         Target::IT
     }
@@ -77,7 +77,7 @@ where
 /// For a generic member that may borrow it must, or the cast could never succeed.
 pub trait BorrowingMember<S: ?Sized, U>: Sized {
     /// `cast!(item to Slot<Foo>)` under `impl<T> Item for Slot<T>` claims a `'static` object.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn __rootcast_target(self) -> Target<S, U, U, AddStaticBoundToTheMembersRootImpl>
     where
         S: 'static,
@@ -94,7 +94,7 @@ impl<S: ?Sized, U, R> BorrowingMember<S, U> for WithoutDyn<S, U, R> where
 /// Not for any other sized type, which has no object bound to keep.
 pub trait SizedTarget<S: ?Sized, U> {
     /// `cast!(widget to Button)` claims nothing.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn __rootcast_target(&self) -> Target<S, U, U, ()> {
         Target::IT
     }
@@ -105,7 +105,7 @@ impl<S: ?Sized, U, R: ?Sized> SizedTarget<S, U> for WithoutDyn<S, U, R> {}
 /// For what may be a trait object it must, since that bound cannot be shortened to the source's.
 pub trait MaybeUnsized<S: ?Sized, U: ?Sized> {
     /// `cast!(widget to U)` with `U: ?Sized` claims a `'static` object.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn __rootcast_target(&mut self) -> Target<S, U, U, WriteTheTargetWithDynOrCastAStaticSource>
     where
         S: 'static,
@@ -139,7 +139,7 @@ pub struct Routed<Key: ?Sized, R: ?Sized, Claims>(Route<Key, R>, Witness<Claims>
 
 impl<Key: ?Sized + Within<R>, R: ?Sized> Route<Key, R> {
     /// It is in the graph.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __rootcast_route(self) -> Routed<Key, R, ()> {
         Routed(self, Witness::IT)
     }
@@ -148,7 +148,7 @@ impl<Key: ?Sized + Within<R>, R: ?Sized> Route<Key, R> {
 /// Or the root lists it.
 pub trait AdmittedRoute<Key: ?Sized, R: ?Sized>: Sized {
     /// `cast!(widget to dyn Debug)` needs `admits(Debug)` on the root.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn __rootcast_route(self) -> Routed<Key, R, Admitted> {
         Routed(Route(Witness::IT, Witness::IT), Witness::IT)
     }
@@ -159,7 +159,7 @@ impl<Key: ?Sized + AdmittedBy<R::Tag>, R: ?Sized + Root> AdmittedRoute<Key, R> f
 /// Or the root admits every trait, or a bound says that it is a target.
 pub trait AnyRoute<Key: ?Sized, R: ?Sized> {
     /// `cast!(widget to U)` needs `U: TargetOf<dyn Widget>`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn __rootcast_route(&self) -> Routed<Key, R, Admitted>
     where
         Key: TargetOf<R>,

@@ -1,0 +1,66 @@
+//! Emits the common cast as two calls. `cast!` has the same form written out for a plain variable.
+
+use super::emit::is_place;
+use super::parse::{Cast, Kind, Written};
+use crate::library::{generated_at, last_span};
+use crate::syntax::Object;
+use proc_macro2::{Ident, TokenStream};
+use quote::{quote, quote_spanned};
+use syn::Lifetime;
+
+impl Written {
+    /// The trait, if the type is `dyn path::Trait` and nothing more.
+    fn bare(&self) -> Option<&Object> {
+        self.object.as_ref().filter(|object| {
+            let principal = &object.principal;
+            object.auto_traits.is_empty()
+                && object.bound.is_none()
+                && principal.lifetimes.is_none()
+                && principal.path.segments.iter().all(|part| part.arguments.is_none())
+        })
+    }
+}
+
+impl Cast {
+    /// The expansion, if the target and any root are bare traits, and the cast claims nothing.
+    pub fn emit_short(&self) -> Option<TokenStream> {
+        let failure = match self.kind {
+            Kind::Plain => quote!(()),
+            Kind::Try => quote!(true),
+            Kind::Unchecked | Kind::Explain => return None,
+        };
+        if !self.outlives.is_empty() || self.needs_upcast() {
+            return None;
+        }
+        let (library, pointer, target) = (&self.library, &self.pointer, self.target.bare()?);
+        let span = generated_at(pointer);
+        let start = match &self.root {
+            Some(root) => {
+                let root = root.bare()?.principal_type();
+                quote_spanned!(span=> __rootcast_site_in::<#root>)
+            }
+            None => quote_spanned!(span=> __rootcast_site),
+        };
+        // As the scrutinee, any other pointer is outside every block, and keeps its temporaries.
+        let site = match is_place(pointer) {
+            true => quote_spanned!(span=> { use #library::{Start as _}; (#pointer).#start() }),
+            false => quote_spanned!(span=> #library::Start::#start(#pointer)),
+        };
+        let bound = Lifetime::new("'__rootcast_object", last_span(&target.principal));
+        let (method, target) = (Ident::new("__rootcast_cast", span), target.with_bound(&bound));
+        // SAFETY: the witness is of the form that the method asks for.
+        Some(quote! {
+            match #site {
+                __rootcast_site => {
+                    use #library::{Direct as _};
+                    unsafe {
+                        __rootcast_site.#method(
+                            #library::Witness::<dyn for<#bound> #library::AtBound<#bound, #target>>::IT,
+                            (0, 0, 0, #failure),
+                        )
+                    }
+                }
+            }
+        })
+    }
+}

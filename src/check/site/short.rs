@@ -1,0 +1,177 @@
+//! The checks of the common cast, `cast!(p to dyn Trait)` with no argument, auto trait or bound.
+//!
+//! They decide what the general row of checks would, but as bounds on one call, which costs the
+//! compiler far less. Where that row prefers one method to another, these need to prefer one impl.
+//! So each choice has a parameter that the macro fills with the literal `0`. If one impl applies, it
+//! decides that integer's type. If both do, the compiler falls back to `i32`, and so to the first.
+
+use super::source::RootOf;
+use crate::borrow::{Admitted, Claim, Unchecked};
+use crate::check::{
+    AdmitsAll, AdmittedBy, BoundedBy, Guarded, InGraph, Lists, Member, Root, Roots, Within,
+};
+use crate::types::Witness;
+use core::any::Any;
+
+type First = i32;
+type Second = u8;
+
+/// `dyn for<'o> AtBound<'o, dyn Trait + 'o>` is one trait object at every object bound.
+pub trait AtBound<'o, U: ?Sized> {}
+
+/// The cast ends in `in R`.
+pub struct In<R: ?Sized>(Witness<R>);
+
+/// The cast names no root.
+pub enum NoRoot {}
+
+/// On [`In`] or [`NoRoot`]: a cell or lock around `Inner` is looked through.
+pub trait LooksInside<Inner: ?Sized> {}
+
+impl<Inner: ?Sized + Member<R::Tag>, R: ?Sized + Root + Guarded<true>> LooksInside<Inner>
+    for In<R>
+{
+}
+impl<Inner: ?Sized> LooksInside<Inner> for In<dyn Any> {}
+impl<Inner: ?Sized> LooksInside<Inner> for NoRoot {}
+
+/// On [`In`] or [`NoRoot`]: `R` is the root of a cast from `S` to `Key`, which `F` gives at every bound.
+///
+/// # Safety
+/// Only this module implements it. `F` has no free lifetime, or else `Key` is the root.
+pub unsafe trait Names<R: ?Sized, F: ?Sized, S: ?Sized, Key: ?Sized, Picks, Inferred> {
+    /// What is claimed of the target's lifetimes.
+    type Claims: Claim;
+}
+
+// SAFETY: `Compares` promises the same.
+unsafe impl<Named, R: ?Sized, F: ?Sized, S: ?Sized, Key: ?Sized, Pick, Route>
+    Names<R, F, S, Key, (Pick, Route), ()> for In<Named>
+where
+    Named: ?Sized + Root<Object = R> + Compares<R, F, Pick>,
+{
+    type Claims = Named::Claims;
+}
+
+// SAFETY: `F` is `'static`.
+unsafe impl<R: ?Sized, F, S, Key: ?Sized, Pick, Route, Tag> Names<R, F, S, Key, (Pick, Route), Tag>
+    for NoRoot
+where
+    F: ?Sized + 'static,
+    S: ?Sized + HasOneRootOrEndTheCastWithInDynRoot<R>,
+    Self: TakesHint<R, S, Key, (Pick, Route), Tag>,
+{
+    type Claims = ();
+}
+
+/// On a root: how the target of `F` stands to it, which is `R` with the bound `'static`.
+///
+/// # Safety
+/// As for [`Names`].
+pub unsafe trait Compares<R: ?Sized, F: ?Sized, Pick> {
+    /// As in [`Names`].
+    type Claims: Claim;
+}
+
+// SAFETY: the target is the root, which every object has, whatever lifetimes that hides.
+unsafe impl<Named: ?Sized, R: ?Sized, F: ?Sized + AtBound<'static, R>> Compares<R, F, First>
+    for Named
+{
+    type Claims = Unchecked;
+}
+
+// SAFETY: `F` is `'static`.
+unsafe impl<Named: ?Sized, R: ?Sized, F: ?Sized + 'static> Compares<R, F, Second> for Named {
+    type Claims = ();
+}
+
+/// On a source: it has the root `R`. The compiler prints this name where it finds several.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is in no graph",
+    label = "cannot be cast",
+    note = "a source points to a member of a `#[cast_root]` trait, or to a trait object that has one as a supertrait",
+    note = "for a reference to a pointer, such as `&Box<dyn Trait>`, reach the object: `&**source` or `&mut **source`"
+)]
+pub trait HasOneRootOrEndTheCastWithInDynRoot<R: ?Sized> {}
+
+#[diagnostic::do_not_recommend]
+impl<S: ?Sized, R: ?Sized> HasOneRootOrEndTheCastWithInDynRoot<R> for S where Roots: Lists<R, S> {}
+
+/// On [`NoRoot`]: of the several roots that a concrete source may have, the target says which is meant.
+pub trait TakesHint<R: ?Sized, S: ?Sized, Key: ?Sized, Picks, Tag> {}
+
+impl<R: ?Sized, S, Key, Route, Tag> TakesHint<R, S, Key, (First, Route), Tag> for NoRoot
+where
+    Key: ?Sized + Hints<Tag, Route>,
+    Tag: RootOf<S, Root = R>,
+    Roots: Lists<R, S>,
+{
+}
+
+impl<R: ?Sized, S: ?Sized, Key: ?Sized, Route> TakesHint<R, S, Key, (Second, Route), ()>
+    for NoRoot
+{
+}
+
+/// On a target: the tag of the graph that it is in, or else of the root that admits it.
+pub trait Hints<Tag, Route> {}
+
+impl<Key: ?Sized + Member<Tag>, Tag> Hints<Tag, First> for Key {}
+impl<Key: ?Sized + AdmittedBy<Tag>, Tag> Hints<Tag, Second> for Key {}
+
+/// On a root: `T` is [`Within`] it. With the root as `Self`, an unknown one gives no second error.
+///
+/// # Safety
+/// Only the blanket impl implements it.
+pub unsafe trait Contains<T: ?Sized> {}
+
+// SAFETY: this is the blanket impl.
+unsafe impl<R: ?Sized, T: ?Sized + Within<R>> Contains<T> for R {}
+
+/// On a trait object: it is a target under the root `R`.
+///
+/// # Safety
+/// Only this module implements it. Unless `Claims` says otherwise, it is in the graph.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a target in `{R}`",
+    label = "outside this graph",
+    note = "a target is a member of the root, or a trait that has the root as a supertrait",
+    note = "for a trait that you cannot edit, write `#[cast_root(admits(Trait))]` on the root, or `admits(_)` for all"
+)]
+pub unsafe trait RoutedIn<R: ?Sized, Route> {
+    /// What the route claims.
+    type Claims: Claim;
+}
+
+// SAFETY: it is in the graph.
+#[diagnostic::do_not_recommend]
+unsafe impl<Key: ?Sized + InGraph, R: ?Sized + Contains<Key>> RoutedIn<R, First> for Key {
+    type Claims = ();
+}
+
+// SAFETY: it claims not to be.
+#[diagnostic::do_not_recommend]
+unsafe impl<Key: ?Sized, R: ?Sized + Root> RoutedIn<R, Second> for Key
+where
+    R::Admits: Allows<Key, R::Tag>,
+{
+    type Claims = Admitted;
+}
+
+/// On a root's `Admits`: the root with this tag admits `Key`.
+pub trait Allows<Key: ?Sized, Tag> {}
+
+impl<Key: ?Sized + AdmittedBy<Tag>, Tag> Allows<Key, Tag> for () {}
+impl<Key: ?Sized, Tag> Allows<Key, Tag> for AdmitsAll {}
+
+/// On a source: its object outlives `'o`.
+///
+/// # Safety
+/// Only this module implements it.
+pub unsafe trait Lasts<'o, Pick> {}
+
+// SAFETY: `dyn Node<'a> + 'o` need not outlive `'o`, but its object does.
+unsafe impl<'o, 'bound: 'o, S: ?Sized + BoundedBy<'bound>> Lasts<'o, First> for S {}
+
+// SAFETY: the source outlives `'o` as a whole.
+unsafe impl<'o, S: ?Sized + 'o> Lasts<'o, Second> for S {}
