@@ -1,10 +1,10 @@
 //! Constant-time casts between trait objects: Rust's `dynamic_cast`, bounded by a root trait.
 //!
 //! ```
-//! use rootcast::{cast, cast_impl, cast_root};
+//! use rootcast::prelude::*;
 //!
 //! #[cast_root]
-//! trait Widget {}
+//! trait Widget: 'static {}
 //! trait Click: Widget {
 //!     fn click(&mut self) -> u32;
 //! }
@@ -20,20 +20,22 @@
 //!     }
 //! }
 //!
-//! let widget: &mut dyn Widget = &mut Button(0);
-//! let clicks = cast!(widget to dyn Click in dyn Widget).map(|button| button.click());
-//! assert_eq!(clicks.ok(), Some(1));
+//! let mut widget: Box<dyn Widget> = Box::new(Button(0));
+//! assert_eq!(widget.cast_mut::<dyn Click>().map(|button| button.click()), Some(1));
+//! assert!(cast!(widget to dyn Click in dyn Widget).is_ok());
 //! ```
 //!
 //! | to | use |
 //! | --- | --- |
 //! | declare a graph | [`#[cast_root]`](cast_root), and optionally [`#[cast_trait]`](cast_trait) |
-//! | register impls | [`#[cast_impl]`](cast_impl), [`#[derive(Castable)]`](Castable), [`register!`] |
-//! | cast | [`cast!`], [`try_cast!`], [`unchecked_cast!`] |
+//! | register impls | [`#[cast_impl]`](cast_impl), [`#[derive(Castable)]`](Castable), [`register!`], [`register_now!`] |
+//! | cast a `'static` object | the methods of [`CastRef`](prelude::CastRef) and [`CastInto`](prelude::CastInto) |
+//! | cast any object | [`cast!`], [`try_cast!`], [`unchecked_cast!`] |
+//! | ask of a type | [`implements!`] |
 //! | cast your own pointer | [`TraitCast`] |
 //! | learn why a cast failed | [`inspect`] |
 //!
-//! A *root* is a trait marked `#[cast_root]`. Its *graph* is the root and every trait that has it as
+//! A *root* is a trait marked `#[cast_root]`, or `dyn Any`. Its *graph* is the root and every trait that has it as
 //! a supertrait. A *member* is a concrete type that implements it. An *image* is one linked
 //! artefact, such as an executable or a cdylib; each casts its own objects only.
 //!
@@ -41,6 +43,7 @@
 //! - `std` (default): turn it off for `no_std` with `alloc`.
 //! - `inventory`: collects registrations at load time rather than link time, for programs that
 //!   share a root through a Rust `dylib`. WebAssembly always works this way.
+//! - `critical-section`: without `std`, locks by a critical section, so an interrupt handler may cast.
 
 #![no_std]
 #![warn(missing_docs, clippy::undocumented_unsafe_blocks)]
@@ -79,7 +82,8 @@ pub use pointer::TraitCast;
 ///
 /// | option | meaning |
 /// | --- | --- |
-/// | `admits(A, B)` | these traits may be targets, though they do not have the root as a supertrait |
+/// | `admits(A, B)` | these traits may be targets, though they do not have the root as a supertrait. One that the root requires needs no registration |
+/// | `admits(_)` | every trait may be a target, from any crate |
 /// | `crate = path` | where rootcast is, for a crate that reaches it through a re-export |
 ///
 /// ```
@@ -100,7 +104,7 @@ pub use rootcast_macros::cast_root;
 /// Registers an impl, in any crate, so that casts can find it.
 ///
 /// A root's impl needs it, and may be generic. Any other impl with type or const parameters is
-/// registered through `also` or [`register!`] instead.
+/// registered through `also`, [`register!`] or [`register_now!`] instead.
 ///
 /// | option | meaning |
 /// | --- | --- |
@@ -189,6 +193,8 @@ mod manual {
     struct Readme;
     #[doc = include_str!("../docs/guide.md")]
     struct Guide;
+    #[doc = include_str!("../docs/reference.md")]
+    struct Reference;
     #[doc = include_str!("../docs/generics-and-lifetimes.md")]
     struct GenericsAndLifetimes;
     #[doc = include_str!("../docs/troubleshooting.md")]

@@ -10,9 +10,10 @@
 /// | --- | --- |
 /// | `p` | any expression for a [`TraitCast`](crate::TraitCast) pointer. It is evaluated once, and a `&mut` is reborrowed |
 /// | the source `S` | a member, a trait object of the graph, or a type parameter bounded by the root |
-/// | the target | a trait of the graph, the root, an admitted trait, a member, or `U: ?Sized + R + 'static` |
+/// | the target | a trait of the graph, the root, an admitted trait, a member, or a `'static` type parameter bounded by the root or by [`TargetOf`](crate::prelude::TargetOf) |
 /// | `dyn T + Send` | any auto trait that the source has |
 /// | `in dyn R` | left out where the source has one root |
+/// | `in dyn Any` | written for a source that has `Any` as a supertrait; every trait is then a target |
 /// | `in dyn R + 'static` | written to get erased lifetimes back as `'static`; the source must be `'static` |
 /// | a final `where 'b: 'a` | written to select impls with that guard; it must hold |
 ///

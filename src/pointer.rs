@@ -104,6 +104,7 @@ macro_rules! pointer {
                 let $this = self;
                 // SAFETY: the new raw pointer is to the same object, so it has the size and the
                 // alignment that each `from_raw` asks for, and the old pointer's rights pass to it.
+                // That of `Weak` does not promise this, and `docs/soundness.md` lists it as assumed.
                 unsafe { $retype }
             }
         }

@@ -1,4 +1,4 @@
-//! Safe programs that would break a step of the argument in `docs/design.md`, were it missing.
+//! Safe programs that would break a step of the argument in `docs/soundness-borrowed.md`, were it missing.
 //! Each cast here compiles, and must be refused. `ui/unsound_*.rs` has those that do not compile.
 #![forbid(unsafe_code)]
 #![allow(dead_code, non_local_definitions)]

@@ -6,7 +6,7 @@ outsider() {
   printf '%s\n' '[package]' 'name = "user"' 'edition = "2024"' '[dependencies]' "$@" >"$scratch/user/Cargo.toml"
   awk '/^```rust/ { inside = 1; next } inside && /^```/ { exit } inside' "$root/README.md" >"$scratch/user/src/main.rs"
   cd "$scratch/user"
-  [ "$(RUSTFLAGS=-Dwarnings cargo run --target $host)" = clicked ]
+  [ "$(RUSTFLAGS=-Dwarnings cargo run --target $host)" = $'clicked\nnothing to click' ]
 }
 
 in_scratch() {

@@ -17,7 +17,7 @@ pub unsafe trait Root {
     type Tag;
     /// This type with the object bound `'static`, which is how casts and entries name a root.
     type Object: ?Sized;
-    /// The lifetime parameters, as a list of [`Lt`].
+    /// The lifetime parameters, as a list of `Lt`.
     type Lifetimes;
     /// A type that is `'static` exactly where the root's other arguments are.
     type Others: ?Sized;

@@ -21,8 +21,8 @@ impl Token {
     }
 }
 
-/// What an object says of itself. It may come from another image, built by another compiler, so
-/// its layout is fixed and `entry` stays opaque until the token has matched.
+/// What an object says of itself. It may come from another image, with other features or version of
+/// rootcast, so its layout is fixed and `entry` stays opaque until the token has matched.
 #[repr(C)]
 pub struct Identity {
     token: Token,

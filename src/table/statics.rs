@@ -3,6 +3,7 @@
 //! A type is `'static` when each of its free lifetimes is. Two such types with the same id are
 //! therefore the same type, and the tables have matched the ids already. Only where these functions
 //! say no does a cast depend on footprints, or on the deductions about borrowed data.
+//! `docs/soundness.md` gives the argument.
 
 use crate::record::{Entry, Origin, Query};
 
