@@ -5,7 +5,7 @@ from pathlib import Path
 
 import graphs
 import released
-from toolchain import PACKAGE, WORK, Crate, dependencies, libraries, write
+from toolchain import PACKAGE, WORK, Crate, libraries, peers, write
 
 BIN = PACKAGE / "src" / "bin"
 INTERTRAIT = "intertrait", "linkme"
@@ -19,8 +19,7 @@ def generated(graph: str) -> dict[str, Path]:
 
 
 def rivals(graph: str) -> Crate:
-    peers = libraries("release", *dependencies("rivals"))
-    return Crate(f"rivals-{graph}", "rivals", PACKAGE / "rivals" / "lib.rs", "lib", externs=peers, env=generated(graph))
+    return Crate(f"rivals-{graph}", "rivals", PACKAGE / "rivals" / "lib.rs", "lib", externs=peers(), env=generated(graph))
 
 
 def compare(graph: str, with_peers: bool) -> Crate:

@@ -93,6 +93,21 @@ def libraries(mode: str, *names: str) -> Externs:
     return cargo_build({name: known[name] for name in names}, *(["--release"] if mode == "release" else []))
 
 
+@functools.cache
+def peers() -> Externs:
+    """Builds every peer, unless that was done for the same versions and compiler.
+
+    Cargo would rebuild them whenever rootcast changed a feature of a dependency that they share, and the graphs that
+    are registered with them take minutes to follow.
+    """
+    record, versions = WORK / "peers.json", run("rustc", "-vV") + run("cargo", "tree", "--package=rivals", "--format={p} {f}")
+    kept = json.loads(record.read_text()) if record.exists() else {}
+    if kept.get("versions") != versions or not all(map(os.path.exists, kept["rlibs"].values())):
+        kept = {"versions": versions, "rlibs": libraries("release", *dependencies("rivals"))}
+        write(record, json.dumps(kept, default=str))
+    return {name: Path(rlib) for name, rlib in kept["rlibs"].items()}
+
+
 @dataclass
 class Crate:
     """One run of rustc. Its folder keeps the output, and the command as `build.sh`."""
