@@ -1,5 +1,5 @@
-//! The function-like macros. Each only hands `$crate` to a procedural macro, so they work under any
-//! name and through any re-export.
+//! The function-like macros. They hand `$crate` to a procedural macro, so they work under any name
+//! and through any re-export. `cast!` writes out its commonest forms itself.
 
 /// Casts a pointer to another trait of the same graph, or to a concrete member.
 ///
@@ -261,14 +261,15 @@ macro_rules! __rootcast_short {
         use $crate::__private::{Direct as _, Start as _};
         match $site {
             // SAFETY: the witness is of the form that the method asks for.
-            site => unsafe {
-                site.__rootcast_cast(
+            __rootcast_site => unsafe {
+                __rootcast_site.__rootcast_cast(
                     $crate::__private::Witness::<
                         dyn for<'__rootcast_object> $crate::__private::AtBound<
                                 '__rootcast_object,
                                 dyn $target + '__rootcast_object,
                             >,
                     >::IT,
+                    // `check::site::short` explains the zeroes.
                     (0, 0, 0, ()),
                 )
             },

@@ -69,6 +69,10 @@ pub unsafe trait TraitCast<U: ?Sized>: Sized {
     /// The same kind of pointer, to `U`.
     type Output;
 
+    /// Whether this is `&Source`. Only rootcast sets it.
+    #[doc(hidden)]
+    const __ROOTCAST_IS_SHARED_REFERENCE: bool = false;
+
     /// Shows the object to `look`, or returns `None` if there is none, as for a dead `Weak`.
     fn peek<R>(&self, look: impl FnOnce(&Self::Source) -> R) -> Option<R>;
 
@@ -86,12 +90,14 @@ macro_rules! pointer {
         $($life:lifetime,)? [$source:ty] => $output:ty,
         |$peeked:ident| $object:expr,
         |$this:ident, $convert:ident| $retype:expr
+        $(, $more:item)?
     ) => {
         // SAFETY: each of these pointers stays on one object, and has an unsizing coercion.
         #[diagnostic::do_not_recommend]
         unsafe impl<$($life,)? T: ?Sized, U: ?Sized $(+ $life)?> TraitCast<U> for $source {
             type Source = T;
             type Output = $output;
+            $($more)?
 
             #[cfg_attr(not(debug_assertions), inline(always))]
             fn peek<R>(&self, look: impl FnOnce(&T) -> R) -> Option<R> {
@@ -111,7 +117,9 @@ macro_rules! pointer {
     };
 }
 
-pointer!('a, [&'a T] => &'a U, |p| **p, |p, f| &*f(ptr::from_ref(p).cast_mut()));
+pointer!('a, [&'a T] => &'a U, |p| **p, |p, f| &*f(ptr::from_ref(p).cast_mut()),
+    const __ROOTCAST_IS_SHARED_REFERENCE: bool = true;
+);
 pointer!('a, [&'a mut T] => &'a mut U, |p| **p, |p, f| &mut *f(p));
 pointer!([Box<T>] => Box<U>, |p| **p, |p, f| Box::from_raw(f(Box::into_raw(p))));
 pointer!([Rc<T>] => Rc<U>, |p| **p, |p, f| Rc::from_raw(f(Rc::into_raw(p).cast_mut())));

@@ -19,6 +19,7 @@ pub use crate::record::{
 };
 pub use crate::types::{Family, Instance, Lt, SameAs, Shape, Type, Witness};
 pub use alloc::vec::Vec;
+pub use core::fmt::{Debug, Display};
 pub use core::marker::{Send, Sized, Sync};
 pub use core::ops::FnMut;
 pub use core::option::Option;

@@ -16,6 +16,9 @@ trait Saws: Cuts {}
 trait Forever: Stage {}
 trait Absent: Stage {}
 
+trait Erased: Any {}
+impl Erased for Saw {}
+
 struct Record;
 struct Reader<T>(T);
 #[cast_impl]
@@ -57,6 +60,7 @@ fn mistakes() -> Vec<(Explanation, [&'static str; 3])> {
     type Unpinned = dyn Sorted + Unpin;
     let (reader, saw): (&dyn Stage, &(dyn Stage + Unpin + 'static)) = (&Reader(Record), &Saw);
     let boxed: Box<dyn Stage> = Box::new(Saw);
+    let erased: Box<dyn Erased> = Box::new(Saw);
     let display: &(dyn Display + 'static) = &0u8;
     vec![
         (explain!(reader to dyn Sorted), ["Reader<", "Sorted", "bound it by `'static`"]),
@@ -68,6 +72,8 @@ fn mistakes() -> Vec<(Explanation, [&'static str; 3])> {
         (explain!(&boxed to dyn Sorted), ["Box<", "Sorted", "&**"]),
         (explain!(&Pair(0) to dyn Listed in dyn Stage), ["Pair<", "Listed", "also(Listed)"]),
         (explain!(&Pair(0) to dyn Listed in dyn Any), ["Pair<", "Listed", "register_now!"]),
+        (explain!(&Pair('c') as &dyn Any to dyn Listed), ["object", "Listed", "register_now!"]),
+        (explain!(&erased to dyn Sorted in dyn Any), ["Box<", "Sorted", "&**"]),
         (explain!(display to dyn Sorted in dyn Any), ["Display", "Sorted", "as a supertrait"]),
     ]
 }

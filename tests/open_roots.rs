@@ -59,6 +59,7 @@ fn a_subtrait_of_any_is_a_source() {
 fn any_is_its_own_target() {
     assert!(cast!(&Sort to dyn Any in dyn Any).unwrap_or(&()).is::<Sort>());
     assert!(cast!(&Sort as &(dyn Any + Send) to dyn Any + Send in dyn Any).unwrap().is::<Sort>());
+    assert!(cast!(&Sort to dyn std::any::Any in dyn Any).is_ok());
     assert!(implements!(Sort => dyn Any in dyn Any));
 }
 

@@ -4,7 +4,7 @@
 
 use rootcast::{cast, cast_impl, cast_root, try_cast};
 use std::cell::RefCell;
-use std::fmt::{Debug, Display};
+use std::fmt::{Debug, Display, Pointer};
 use std::rc::Rc;
 
 #[cast_root(admits(Debug))]
@@ -80,4 +80,22 @@ fn a_variable_is_reborrowed() {
     let widget: &mut dyn Widget = &mut Button;
     assert!(cast!(widget to dyn Click).is_ok() && cast!(widget to dyn Click in dyn Widget).is_ok());
     assert!(try_cast!(widget to dyn Click).is_ok() && cast!(widget to dyn Debug).is_ok());
+}
+
+#[test]
+fn a_type_parameter_has_the_root_of_its_bound() {
+    #[cast_root(admits(Pointer))]
+    trait Base {}
+    #[cast_root(admits(Pointer))]
+    trait Layer: Base {}
+    trait Sprite: Layer {}
+    #[cast_impl(also(Sprite, Pointer))]
+    impl Base for &u8 {}
+    #[cast_impl]
+    impl Layer for &u8 {}
+    impl Sprite for &u8 {}
+    fn casts<S: Base>(source: &S) -> bool {
+        cast!(source to dyn Sprite).is_ok() && cast!(source to dyn Pointer).is_ok()
+    }
+    assert!(casts(&&0u8));
 }

@@ -164,3 +164,44 @@ fn an_admitted_supertrait_does_not_lengthen_the_roots_lifetime() {
     assert!(!lengthens(&""));
     assert!(cast!(&"" as &dyn Node<'static> to dyn Lend<'static> in dyn Node<'static>).is_ok());
 }
+
+#[test]
+fn an_open_root_answers_for_its_supertraits() {
+    trait Named {}
+    #[cast_root(admits(_))]
+    trait Object: Debug + Named + Send {}
+    macro_rules! length {
+        () => {
+            2
+        };
+    }
+    impl Named for [&u8; 2] {}
+    #[cast_impl]
+    impl Object for [&u8; length!()] {}
+    let object: &dyn Object = &[&1, &2];
+    assert!(cast!(object to dyn Debug).is_ok() && cast!(object to dyn Named).is_ok());
+    assert!(cast!(object to dyn Display).is_err());
+}
+
+#[test]
+fn a_required_trait_is_not_taken_for_another_by_its_spelling() {
+    trait Get<T> {}
+    #[cast_root(admits(_, Get<r#T>))]
+    trait Port<T>: Get<r#T> {}
+    impl<T> Get<T> for Option<T> {}
+    #[cast_impl]
+    impl<T> Port<T> for Option<T> {}
+    type Lasting = dyn Get<&'static u8>;
+    fn lengthens(port: &(dyn Port<&u8> + 'static)) -> bool {
+        cast!(port to Lasting).is_ok()
+    }
+    assert!(!lengthens(&None));
+
+    mod other {
+        pub trait Owning {}
+    }
+    trait Owning {}
+    impl<T: ?Sized + 'static> Owning for T {}
+    #[cast_root(admits(Owning))]
+    trait Object: other::Owning {}
+}

@@ -3,7 +3,7 @@
 use crate::borrow::{Claim, InRoot, InTarget, Places};
 use crate::check::{Agrees, Guarded, Root};
 use crate::lookup::ColumnKey;
-use crate::types::{Instance, Shape, Vtable, Witness, wide};
+use crate::types::{Instance, Shape, Vtable, Witness, erased, wide};
 use core::any::Any;
 
 /// The claims of a cast from `S` to `Target` in `R`. Its checks have yielded the claims `Checked`.
@@ -124,10 +124,10 @@ impl<S: ?Sized> Upcast<S> for dyn Any {
 /// The claims of a cast `to dyn Any in dyn Any`, with the coercion.
 pub struct Upcasting<C, S: ?Sized, R: ?Sized + Upcast<S>>(C, fn(*const S) -> *const R::To);
 
-/// Adds the coercion to the claims of a cast whose target is its root.
+/// Adds the coercion to the claims of a cast whose target may be `dyn Any`.
 ///
 /// # Safety
-/// `coerce` returns its argument, and the target is `R`.
+/// `coerce` returns its argument.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub unsafe fn upcasting<C, S: ?Sized, R: ?Sized + Upcast<S>>(
     claims: C,
@@ -146,10 +146,10 @@ impl<C: Copy, S: ?Sized, R: ?Sized + Upcast<S>> Clone for Upcasting<C, S, R> {
 impl<C: Copy, S: ?Sized, R: ?Sized + Upcast<S>> Copy for Upcasting<C, S, R> {}
 
 // SAFETY: it is this module's.
-unsafe impl<C, S: ?Sized, R: ?Sized + Upcast<S>, Checked> Keyed<S, R, R, Checked>
-    for Upcasting<C, S, R>
+unsafe impl<C, S: ?Sized, R: ?Sized + Upcast<S>, Target: ?Sized, Checked>
+    Keyed<S, R, Target, Checked> for Upcasting<C, S, R>
 where
-    C: Keyed<S, R, R, Checked>,
+    C: Keyed<S, R, Target, Checked>,
 {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn key(self) -> &'static ColumnKey
@@ -161,6 +161,7 @@ where
 
     #[inline]
     fn upcast(self, object: &S) -> Option<Vtable> {
-        wide::vtable(self.1(object)).filter(|_| R::IS_ANY)
+        wide::vtable(self.1(object))
+            .filter(|_| R::IS_ANY && erased::<Target>() == erased::<dyn Any>())
     }
 }

@@ -28,15 +28,6 @@ pub enum TraitCastError<P> {
 }
 
 impl<P> TraitCastError<P> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn new(pointer: P, is_foreign: bool) -> Self {
-        if is_foreign {
-            Self::ForeignTraitGraph(pointer)
-        } else {
-            Self::UnsatisfiedObligation(pointer)
-        }
-    }
-
     /// Returns the pointer. It never panics.
     ///
     /// ```

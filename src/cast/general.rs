@@ -1,7 +1,7 @@
 //! The cast that the procedural macro ends in, once its row of checks has passed.
 
 use super::claims::Keyed;
-use super::convert::{look, rebuild};
+use super::convert::{conclude, look};
 use super::error::TraitCastError;
 use crate::check::{Lens, Root, Routed, Source, Target, Within};
 use crate::lookup::ColumnKey;
@@ -34,12 +34,9 @@ where
     C: Keyed<S, R, Key, (A, B)>,
 {
     let answer = look::<P, L, S, R, U, Key, _>(&pointer, claims);
-    match answer.vtable {
-        // SAFETY: the vtable is that of the object's type for `Key`, and so for `U`, and the entry
-        // holds for the lifetimes claimed. For a sized `U`, the object is a `U`.
-        Some(vtable) => Ok(unsafe { rebuild(pointer, vtable) }),
-        None => Err(TraitCastError::new(pointer, answer.is_foreign)),
-    }
+    // SAFETY: the vtable is that of the object's type for `Key`, and so for `U`, and the entry holds
+    // for the lifetimes claimed. For a sized `U`, the object is a `U`.
+    unsafe { conclude::<P, L, U>(pointer, answer) }
 }
 
 /// What `inspect::explain!` calls in the place of [`cast`]: the object, and the key of that cast.
@@ -60,7 +57,7 @@ where
     Key: ?Sized,
     C: Keyed<S, R, Key, (A, B)>,
 {
-    let succeeds = look::<P, L, S, R, U, Key, _>(&pointer, claims).vtable.is_some();
+    let succeeds = look::<P, L, S, R, U, Key, _>(&pointer, claims).hit().is_some();
     let who = pointer.peek(|outer| L::open::<S, _>(outer, S::who));
     Rehearsal { succeeds, who, key: claims.key() }
 }

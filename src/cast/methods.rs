@@ -1,12 +1,12 @@
 //! Casts as methods, for objects that are `'static`.
 
-use super::convert::{find, look, rebuild};
+use super::convert::{conclude, find, look};
 use crate::borrow::{Admitted, ObjectIsStatic, RootIsClosed};
 use crate::check::{Holds, Lens, OneRootOrUseTheCastMacro, Root, TargetOf, Within};
 use crate::lookup::ColumnKey;
 use crate::pointer::TraitCast;
 use crate::types::{Vtable, Witness, wide};
-use core::ptr;
+use core::ptr::{self, NonNull};
 
 /// The claims where the object, the root and the target are `'static`. The target may be admitted.
 pub(super) type Statics = (ObjectIsStatic, (RootIsClosed, (Admitted, ())));
@@ -39,16 +39,19 @@ pub(super) type Statics = (ObjectIsStatic, (RootIsClosed, (Admitted, ())));
 /// on it is ambiguous and does not compile. Call the method on what it holds: `(*boxed).cast_ref()`.
 pub trait CastRef<R: ?Sized, How> {
     /// The object as a `U`, or `None` if no registered impl applies or it is of another image.
+    #[must_use]
     fn cast_ref<U: ?Sized + TargetOf<R> + 'static>(&self) -> Option<&U>
     where
         Self: 'static; // For a source that may borrow, use `cast!`.
 
     /// As [`cast_ref`](Self::cast_ref), for a unique reference.
+    #[must_use]
     fn cast_mut<U: ?Sized + TargetOf<R> + 'static>(&mut self) -> Option<&mut U>
     where
         Self: 'static; // For a source that may borrow, use `cast!`.
 
     /// Whether [`cast_ref`](Self::cast_ref) would succeed.
+    #[must_use]
     fn can_cast<U: ?Sized + TargetOf<R> + 'static>(&self) -> bool
     where
         Self: 'static; // For a source that may borrow, use `cast!`.
@@ -65,9 +68,9 @@ where
     where
         Self: 'static,
     {
-        let vtable = vtable::<S, R, U>(self)?;
+        let (object, vtable) = hit::<S, R, U>(self)?;
         // SAFETY: the lookup gave this vtable for this object, whose borrow the result keeps.
-        Some(unsafe { &*wide::join(ptr::from_ref(self).cast_mut().cast(), vtable) })
+        Some(unsafe { &*wide::join(object.as_ptr(), vtable) })
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -75,7 +78,7 @@ where
     where
         Self: 'static,
     {
-        let vtable = vtable::<S, R, U>(self)?;
+        let (_, vtable) = hit::<S, R, U>(self)?;
         // SAFETY: as above.
         Some(unsafe { &mut *wide::join(ptr::from_mut(self).cast(), vtable) })
     }
@@ -85,20 +88,20 @@ where
     where
         Self: 'static,
     {
-        vtable::<S, R, U>(self).is_some()
+        hit::<S, R, U>(self).is_some()
     }
 }
 
-/// The vtable with which the object is a `U`. The bounds are what [`Statics`] claims.
+/// The object, and the vtable with which it is a `U`. The bounds are what [`Statics`] claims.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn vtable<S, R, U>(object: &S) -> Option<Vtable>
+fn hit<S, R, U>(object: &S) -> Option<(NonNull<()>, Vtable)>
 where
     S: ?Sized + Within<R> + 'static,
     R: ?Sized + Root + 'static,
     U: ?Sized + 'static,
 {
     // SAFETY: the key is that of a cast from `S` in `R`.
-    unsafe { find::<S, R>(object, const { &ColumnKey::new::<S, R, U, Statics>() }) }.vtable
+    unsafe { find::<S, R, U>(object, const { &ColumnKey::new::<S, R, U, Statics>() }) }.hit()
 }
 
 /// Casts a pointer into the same kind of pointer. It asks of the object what [`CastRef`] does.
@@ -159,11 +162,9 @@ where
         S: 'static,
         P: TraitCast<L::Around<U>, Source = L::Around<S>>,
     {
-        match look::<P, L, S, R, U, U, ()>(&self, Witness::<Statics>::IT).vtable {
-            // SAFETY: the bounds are what `Statics` claims, and the tables checked any auto traits.
-            Some(vtable) => Ok(unsafe { rebuild(self, vtable) }),
-            None => Err(self),
-        }
+        let answer = look::<P, L, S, R, U, U, ()>(&self, Witness::<Statics>::IT);
+        // SAFETY: the bounds are what `Statics` claims, and the tables checked any auto traits.
+        super::plain(unsafe { conclude::<P, L, U>(self, answer) })
     }
 }
 

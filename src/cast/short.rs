@@ -2,7 +2,7 @@
 //!
 //! `check::site::short` has its checks. The macros make the second call in an `unsafe` block.
 
-use super::convert::{look, rebuild};
+use super::convert::{conclude, look};
 use super::error::TraitCastError;
 use crate::borrow::Claim;
 use crate::check::{
@@ -34,21 +34,21 @@ impl<P> Start for P {}
 
 /// On `()` for `cast!`, and on `bool` for `try_cast!`: what a failed cast of `P` gives.
 pub trait Failure<P, Error> {
-    /// Makes it.
-    fn of(pointer: P, is_foreign: bool) -> Error;
+    /// Converts the result of `try_cast!`.
+    fn of<T>(result: Result<T, TraitCastError<P>>) -> Result<T, Error>;
 }
 
 impl<P> Failure<P, P> for () {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn of(pointer: P, _: bool) -> P {
-        pointer
+    fn of<T>(result: Result<T, TraitCastError<P>>) -> Result<T, P> {
+        super::plain(result)
     }
 }
 
 impl<P> Failure<P, TraitCastError<P>> for bool {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn of(pointer: P, is_foreign: bool) -> TraitCastError<P> {
-        TraitCastError::new(pointer, is_foreign)
+    fn of<T>(result: Result<T, TraitCastError<P>>) -> Result<T, TraitCastError<P>> {
+        result
     }
 }
 
@@ -91,12 +91,9 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     unsafe fn finish(pointer: P) -> Result<O, E> {
         let answer = R::look::<P, L, U, Key, (Named::Claims, Key::Claims)>(&pointer);
-        match answer.vtable {
-            // SAFETY: the vtable is that of the object's type for `U`, whose bound the object
-            // outlives. `U` has no other lifetime, or else it is the root.
-            Some(vtable) => Ok(unsafe { rebuild(pointer, vtable) }),
-            None => Err(Fails::of(pointer, answer.is_foreign)),
-        }
+        // SAFETY: the vtable is that of the object's type for `U`, whose bound the object outlives.
+        // `U` has no other lifetime, or else it is the root.
+        Fails::of(unsafe { conclude::<P, L, U>(pointer, answer) })
     }
 }
 

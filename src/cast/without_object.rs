@@ -6,8 +6,10 @@ use crate::lookup::{ColumnKey, LOOKUP};
 use crate::record::Entry;
 use crate::types::{Witness, erased};
 use core::any::Any;
+use core::ptr::NonNull;
 
 /// Whether an object of the type `X` would cast to `U` in `R`.
+#[must_use]
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn implements<X, U, R>(_: Witness<X>, _: Witness<U>, _: Witness<R>) -> bool
 where
@@ -20,7 +22,7 @@ where
     }
     let key = const { &ColumnKey::new::<X, R, U, Statics>() };
     // SAFETY: `X` is a member of the key's root.
-    unsafe { LOOKUP.find_member(X::who_is_type(), key) }.vtable.is_some()
+    unsafe { LOOKUP.find_member(NonNull::dangling(), X::who_is_type(), key) }.hit().is_some()
 }
 
 /// The root of an `implements!` that leaves it out.

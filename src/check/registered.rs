@@ -64,7 +64,8 @@ where
     message = "this impl of a `#[cast_trait]` trait for `{Self}` is not registered",
     label = "needs `#[cast_impl]`",
     note = "put `#[cast_impl]` on the impl, or name the trait in an `also(..)` or `#[castable(..)]` list",
-    note = "if another macro writes the impl, repeat its header and bounds beside it: `register!(impl Trait for Type)`"
+    note = "if another macro writes the impl, repeat its header and bounds beside it: `register!(impl Trait for Type)`",
+    note = "a generic impl with bounds that the root's impl lacks cannot be listed: remove `#[cast_trait]`, and use `register_now!`"
 )]
 pub trait Listed<Tag> {}
 

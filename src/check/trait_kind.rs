@@ -25,7 +25,8 @@ impl<T: ?Sized + Root + Guarded<true>> TraitKind<T> {
 
 impl<T: ?Sized + Root<Tag: Requiring<M>>, M> TraitKind<T, M> {
     /// What lists the admitted traits that the root `T` may require of its member `M`.
-    pub const REQUIRED: Option<ListRequired> = Some(<T::Tag as Requiring<M>>::list);
+    pub const REQUIRED: (Option<ListRequired>, Witness<M>) =
+        (Some(<T::Tag as Requiring<M>>::list), Witness::IT);
 }
 
 /// On the tag of a root that admits traits: `M` is a member.
@@ -64,15 +65,15 @@ impl<T: ?Sized + Guarded<false>> TraitKind<T> {
 
 /// The answers of a [`TraitKind`] whose bound does not hold.
 #[allow(missing_docs)]
-pub trait OrdinaryTrait<T: ?Sized> {
+pub trait OrdinaryTrait<T: ?Sized, M> {
     const ROOT: Option<&'static RootInfo> = None;
-    const REQUIRED: Option<ListRequired> = None;
+    const REQUIRED: (Option<ListRequired>, Witness<M>) = (None, Witness::IT);
     const IS_SEND: bool = false;
     const IS_SYNC: bool = false;
     const IN_GRAPH: bool = false;
     const CAST_ROOT: bool = false;
     const CAST_TRAIT: bool = false;
-    fn has_member<M: ?Sized>(_: Witness<T>) {}
+    fn has_member<Other: ?Sized>(_: Witness<T>) {}
 }
 
-impl<T: ?Sized, M> OrdinaryTrait<T> for TraitKind<T, M> {}
+impl<T: ?Sized, M> OrdinaryTrait<T, M> for TraitKind<T, M> {}

@@ -3,10 +3,11 @@
 use super::columns::Slot;
 use super::key::ColumnKey;
 use super::rows::RowIndex;
-use super::{Answer, Lookup, memory};
+use super::{Lookup, memory};
 use crate::record::collect;
 use crate::record::{Entry, Who};
 use crate::table::{Registry, Row, SharedRow};
+use crate::types::Vtable;
 use alloc::vec::Vec;
 use core::num::NonZeroUsize;
 
@@ -100,7 +101,7 @@ impl<const N: usize> Lookup<N> {
         }
     }
 
-    /// The answer for a cold cast, or `None` if no record of this image makes the object a member.
+    /// The cell of a cold cast, or `None` if no record of this image makes the object a member.
     ///
     /// The caller has checked the token. So no address of a foreign object is ever cached: its image
     /// may be unloaded, and another take those addresses. `dyn Any` has no token, and no address.
@@ -109,7 +110,7 @@ impl<const N: usize> Lookup<N> {
         key: &'static ColumnKey,
         who: Who,
         address: Option<NonZeroUsize>,
-    ) -> Option<Answer> {
+    ) -> Option<Option<Vtable>> {
         self.locked(|locked| {
             let table = locked.registry.table_number(key.root);
             let row = locked.registry.row(table, who)?;
@@ -144,7 +145,7 @@ impl<const N: usize> Lookup<N> {
             }
             let found = self.columns.find(key.address())?;
             // SAFETY: the row is the current one of the key's table.
-            Some(Answer::of(unsafe { found.read(row, key.target_is_concrete) }))
+            Some(unsafe { found.read(row, key.target_is_concrete) })
         })
     }
 

@@ -53,6 +53,7 @@ impl Slot {
 pub(super) struct Found {
     slot: &'static Slot,
     offset: usize,
+    rows: Option<RowIndex>,
 }
 
 impl Found {
@@ -63,7 +64,7 @@ impl Found {
     #[inline]
     pub(super) unsafe fn rows(self) -> RowIndex {
         // SAFETY: `publish` stored an index before it stored the key.
-        unsafe { self.slot.rows.load().unwrap_unchecked() }
+        unsafe { self.rows.unwrap_unchecked() }
     }
 
     /// What a row has in this column. For a concrete target, the vtable is a placeholder.
@@ -116,10 +117,15 @@ impl<const N: usize> ColumnCache<N> {
         let slot = self.slot(key);
         // Acquire pairs with the Release in `publish`.
         let (offset, wrapped) = slot.key_and_offset.load(Acquire).overflowing_sub(key);
+        let rows = slot.rows.load();
         // An empty slot could pass for a key at the very end of the address space. A 64-bit
         // operating system keeps that part for itself.
         let may_wrap = !(usize::BITS == 64 && cfg!(all(feature = "std", any(unix, windows))));
-        (offset < Self::LIMIT && !(may_wrap && wrapped)).then_some(Found { slot, offset })
+        if offset >= Self::LIMIT || may_wrap && wrapped {
+            super::rarely();
+            return None;
+        }
+        Some(Found { slot, offset, rows })
     }
 
     /// Looks there, and among the keys that could not have their slot.
@@ -127,7 +133,7 @@ impl<const N: usize> ColumnCache<N> {
         self.probe(key).or_else(|| {
             let slot = self.overflow.get(key)?;
             let word = slot.key_and_offset.load(Acquire);
-            (word != 0).then(|| Found { slot, offset: word - key })
+            (word != 0).then(|| Found { slot, offset: word - key, rows: slot.rows.load() })
         })
     }
 

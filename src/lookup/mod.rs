@@ -5,6 +5,7 @@
 //!
 //! It may use `types`, `sync`, `record`, `borrow`, `check` and `table`.
 
+mod answer;
 mod cold;
 mod columns;
 mod key;
@@ -17,6 +18,7 @@ mod rows;
 #[cfg_attr(not(all(debug_assertions, feature = "std", not(loom))), path = "warn/silent.rs")]
 mod warn;
 
+pub use answer::Answer;
 pub use key::ColumnKey;
 pub(crate) use warn::set_warnings;
 
@@ -30,26 +32,9 @@ use cold::Locked;
 use columns::{ColumnCache, Found};
 use core::any::TypeId;
 use core::num::NonZeroUsize;
-use core::ptr;
+use core::ptr::{self, NonNull};
 use overflow::Overflow;
 use warn::Warnings;
-
-/// The outcome of a lookup. In this form, a caller that ignores why a cast fails needs no branch.
-#[derive(Clone, Copy)]
-pub struct Answer {
-    /// The vtable of the target. For a concrete target it is a placeholder.
-    pub(crate) vtable: Option<Vtable>,
-    pub(crate) is_foreign: bool,
-}
-
-impl Answer {
-    const FOREIGN: Self = Self { vtable: None, is_foreign: true };
-
-    #[inline]
-    pub(crate) const fn of(vtable: Option<Vtable>) -> Self {
-        Self { vtable, is_foreign: false }
-    }
-}
 
 /// The registry, and the caches that stand before it. The column cache has `N` direct slots.
 pub(crate) struct Lookup<const N: usize> {
@@ -72,6 +57,12 @@ loom::lazy_static! {
     pub(crate) static ref LOOKUP: Lookup<{ memory::COLUMN_SLOTS }> = Lookup::new();
 }
 
+/// This image's lookup, as `Lookup::find` takes it.
+#[inline]
+pub(crate) fn this_image() -> &'static Lookup<{ memory::COLUMN_SLOTS }> {
+    &LOOKUP
+}
+
 impl<const N: usize> Lookup<N> {
     const_fn! {
         pub(crate) fn new() -> Self {
@@ -86,49 +77,62 @@ impl<const N: usize> Lookup<N> {
         }
     }
 
-    /// The vtable of the key's target for `object`, if an entry answers.
+    /// The vtable of the key's target for `object`, if an entry answers. `this` gives the lookup, and
+    /// being empty, takes no register at the site.
     ///
     /// # Safety
     /// `key` is that of a cast from `S` in `R`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) unsafe fn find<S: ?Sized + Within<R>, R: ?Sized>(
-        &'static self,
+        this: impl Copy + Fn() -> &'static Self,
         object: &S,
         key: &'static ColumnKey,
     ) -> Answer {
+        let at = NonNull::from(object).cast();
+        let Some(vtable) = wide::vtable(object).filter(|_| !S::IN_ANY) else {
+            // SAFETY: the caller's promise.
+            return unsafe { this().find_member(at, object.who(), key) };
+        };
         // SAFETY: the caller's promise.
         let answer = unsafe {
-            match wide::vtable(object).filter(|_| !S::IN_ANY) {
-                Some(vtable) => match self.warm(key, vtable.0.addr()) {
-                    Some(vtable) => Answer::of(vtable),
-                    None => self.not_warm_for(object, key),
-                },
-                None => return self.find_member(object.who(), key),
+            match this().warm(key, vtable.0.addr()) {
+                Some(cell) => Answer::of(at, cell),
+                None => Self::not_warm_for(object, key, this),
             }
         };
-        if Warnings::ENABLED && answer.vtable.is_none() {
-            self.after_miss(key, object.who(), wide::vtable(object).map(|it| it.0.addr()));
+        if Warnings::ENABLED && answer.hit().is_none() {
+            this().after_miss(key, object.who(), Some(vtable.0.addr()));
         }
         answer
     }
 
-    /// As `find`, where it takes no vtable to tell which member is meant.
+    /// As `find`, for an object `at` an address, where it takes no vtable to tell which member it is.
     ///
     /// # Safety
     /// `who` is a member of the key's root, or foreign.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) unsafe fn find_member(&'static self, who: Who, key: &'static ColumnKey) -> Answer {
+    pub(crate) unsafe fn find_member(
+        &'static self,
+        at: NonNull<()>,
+        who: Who,
+        key: &'static ColumnKey,
+    ) -> Answer {
         let address = address_of(who);
         // SAFETY: the caller's promise.
         let answer = unsafe {
-            let warm = match (who, address) {
-                (Who::Any(ty), _) => self.warm_in_any(key, ty),
-                (_, Some(address)) => self.warm(key, address),
-                _ => None,
-            };
-            warm.map_or_else(|| self.not_warm(key, who, address), Answer::of)
+            match (who, address) {
+                (Who::Any(ty), _) => match self.warm_in_any(key, ty) {
+                    Some(cell) => Answer::of(at, cell),
+                    None => self.not_warm_in_any(at, key, ty),
+                },
+                (Who::Member(entry), Some(address)) => match self.warm(key, address) {
+                    Some(cell) => Answer::of(at, cell),
+                    None => self.not_warm(at, key, Who::Member(entry), Some(address)),
+                },
+                _ => Answer::FOREIGN,
+            }
         };
-        if Warnings::ENABLED && answer.vtable.is_none() {
+        if Warnings::ENABLED && answer.hit().is_none() {
             self.after_miss(key, who, address);
         }
         answer
@@ -154,7 +158,7 @@ impl<const N: usize> Lookup<N> {
 
     /// # Safety
     /// The key's root is `dyn Any`.
-    #[inline]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     unsafe fn warm_in_any(
         &'static self,
         key: &'static ColumnKey,
@@ -176,12 +180,27 @@ impl<const N: usize> Lookup<N> {
     #[cold]
     #[inline(never)]
     unsafe fn not_warm_for<S: ?Sized + Within<R>, R: ?Sized>(
-        &'static self,
         object: &S,
         key: &'static ColumnKey,
+        this: impl Fn() -> &'static Self,
     ) -> Answer {
+        let address = wide::vtable(object).map(|vtable| vtable.0.addr());
         // SAFETY: the caller's promise.
-        unsafe { self.not_warm(key, object.who(), wide::vtable(object).map(|it| it.0.addr())) }
+        unsafe { this().not_warm(NonNull::from(object).cast(), key, object.who(), address) }
+    }
+
+    /// # Safety
+    /// The key's root is `dyn Any`.
+    #[cold]
+    #[inline(never)]
+    unsafe fn not_warm_in_any(
+        &'static self,
+        at: NonNull<()>,
+        key: &'static ColumnKey,
+        ty: TypeId,
+    ) -> Answer {
+        // SAFETY: every type is a member of that root.
+        unsafe { self.not_warm(at, key, Who::Any(ty), None) }
     }
 
     /// Tries the keys and rows that have no direct slot, and then the registry.
@@ -192,6 +211,7 @@ impl<const N: usize> Lookup<N> {
     #[inline(never)]
     unsafe fn not_warm(
         &'static self,
+        at: NonNull<()>,
         key: &'static ColumnKey,
         who: Who,
         address: Option<NonZeroUsize>,
@@ -203,12 +223,13 @@ impl<const N: usize> Lookup<N> {
         }
         if let Some((column, row)) = self.cached(key, who, address) {
             // SAFETY: the row is from the key's table, and was loaded after the column.
-            return Answer::of(unsafe { column.read(row, key.target_is_concrete) });
+            return Answer::of(at, unsafe { column.read(row, key.target_is_concrete) });
         }
-        self.cold(key, who, address).unwrap_or_else(|| {
+        let Some(cell) = self.cold(key, who, address) else {
             self.warnings.no_record(who);
-            Answer::FOREIGN
-        })
+            return Answer::FOREIGN;
+        };
+        Answer::of(at, cell)
     }
 
     /// The column and the row of a warm cast, wherever they are cached.
@@ -239,6 +260,11 @@ impl<const N: usize> Lookup<N> {
         }
     }
 }
+
+/// Marks a branch as rare, as `hint::cold_path` does from Rust 1.95.
+#[cold]
+#[inline]
+fn rarely() {}
 
 /// What stands for a concrete source in a row index. It has no vtable, but its entry is a constant;
 /// the odd bit keeps the two kinds of address apart.

@@ -55,7 +55,7 @@ impl Key for (usize, usize) {
     }
 }
 
-/// Open addressing, at most a quarter full. It is replaced by a larger one to grow.
+/// Open addressing, at most a quarter full, over a power of two of slots. It is replaced by a larger one to grow.
 struct Slots<K: Key, V: Sync + 'static> {
     slots: Box<[AtomicRef<(K, V)>]>,
     used: AtomicUsize,
@@ -68,12 +68,14 @@ impl<K: Key, V: Sync> Slots<K, V> {
     fn find(&self, key: K) -> Result<&'static V, &AtomicRef<(K, V)>> {
         let mut index = key.hash();
         loop {
-            let slot = &self.slots[index & (self.slots.len() - 1)];
+            // SAFETY: the length is a power of two, so the mask leaves an index below it.
+            let slot = unsafe { self.slots.get_unchecked(index & (self.slots.len() - 1)) };
             match slot.load() {
                 Some((found, value)) if *found == key => return Ok(value),
                 Some(_) => index = index.wrapping_add(1),
                 None => return Err(slot),
             }
+            super::rarely();
         }
     }
 

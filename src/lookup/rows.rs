@@ -92,6 +92,7 @@ impl RowIndex {
         let slot = self.slot(address);
         // Acquire pairs with the Release in `set`.
         if slot.address.load(Acquire) != address.get() {
+            super::rarely();
             return None;
         }
         // SAFETY: the address is not zero, so a row was stored before it.

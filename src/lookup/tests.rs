@@ -25,9 +25,9 @@ where
     Target: ?Sized,
     Claims: Claim,
 {
+    let key = const { &ColumnKey::new::<S, R, Target, Claims>() };
     // SAFETY: the key is that of a cast from `S` in `R`.
-    unsafe { lookup.find::<S, R>(object, const { &ColumnKey::new::<S, R, Target, Claims>() }) }
-        .vtable
+    unsafe { Lookup::find::<S, R>(|| lookup, object, key) }.hit().map(|hit| hit.1)
 }
 
 #[cast_root]

@@ -82,7 +82,7 @@ impl<Member, Target: ?Sized> EntryOf<Member, Target> {
     pub const unsafe fn with_root(
         mut self,
         root: Option<&'static RootInfo>,
-        required: Option<ListRequired>,
+        (required, _): (Option<ListRequired>, Witness<Member>),
     ) -> Self {
         (self.0.root, self.0.required) = (root, required);
         self

@@ -90,6 +90,9 @@ impl Registry {
     /// The cause and the mend, or `None` for a plain miss.
     pub(crate) fn fault(&self, miss: &Miss) -> Option<String> {
         let (ty, target) = (miss.ty()?, miss.target.id());
+        if matches!(miss.who, Who::Any(_)) && miss.target.name().starts_with(miss.root.name()) {
+            return Some("no entry holds this vtable here; upcast with `as`".into());
+        }
         let mut refused = (ty == target).then_some(None);
         let mut hides_auto_traits = false;
         let mut look = |entry: &Entry, origin| {
@@ -123,7 +126,8 @@ impl Registry {
             inner.strip_prefix(name).is_some_and(|rest| rest.starts_with('>') || rest.is_empty())
                 || inner.strip_prefix(name).is_some_and(|rest| rest.starts_with(" + "))
         };
-        let (mut is_source, mut inner_casts) = (is_inner(miss.root.name()), false);
+        let may_be_any = matches!(miss.who, Who::Any(_)) && inner.starts_with("dyn ");
+        let (mut is_source, mut inner_casts) = (may_be_any || is_inner(miss.root.name()), false);
         let mut any_casts = false;
         self.each_entry(miss.table, |entry| {
             let casts = [entry.target, entry.member].iter().any(|it| it.id() == miss.target.id());
@@ -160,10 +164,12 @@ impl Registry {
                 })
             }
             Who::Any(_) => {
-                let ty = last_segment(self.type_name(miss)?);
-                self.anchors.values().any(|it| it.type_name == ty && lists(it)).then(|| {
-                    "it is listed on a generic impl, which serves only its own root; \
-                     register this instantiation with `register!` or `register_now!`"
+                // `Any` gives no name, so a type with no record may be any generic member.
+                let ty = self.type_name(miss).map(last_segment);
+                let may_be = |anchor: &Anchor| ty.is_none_or(|ty| anchor.type_name == ty);
+                self.anchors.values().any(|it| may_be(it) && lists(it)).then(|| {
+                    "the trait is listed on a generic impl, which serves only its own root; if the \
+                     object is of that type, register it with `register!` or `register_now!`"
                         .into()
                 })
             }

@@ -20,6 +20,7 @@ impl Type {
         const { &Self { id: erased::<T>, name: type_name::<T> } }
     }
 
+    #[inline]
     pub(crate) fn id(&self) -> TypeId {
         (self.id)()
     }

@@ -23,6 +23,10 @@ impl<T: ?Sized> Copy for Witness<T> {}
 pub struct Lt<'a>(PhantomData<fn(&'a ()) -> &'a ()>);
 
 /// Holds where `Self` is `T`.
-pub trait SameAs<T: ?Sized> {}
+///
+/// # Safety
+/// Only the blanket impl implements it.
+pub unsafe trait SameAs<T: ?Sized> {}
 
-impl<T: ?Sized> SameAs<T> for T {}
+// SAFETY: this is the blanket impl.
+unsafe impl<T: ?Sized> SameAs<T> for T {}

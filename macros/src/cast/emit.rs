@@ -3,7 +3,7 @@
 //! Every token of a check has the span of the part of the cast that it is about, so that is where
 //! its error shows. `__rootcast` is a local name for the hidden module.
 
-use super::parse::{Cast, Kind};
+use super::parse::{Cast, Kind, Written};
 use crate::library::{generated_at, last_span};
 use crate::syntax::{Object, is_static, named};
 use proc_macro2::TokenStream;
@@ -78,7 +78,7 @@ impl Cast {
         let Some(object) = &self.target.object else { return written_key };
         let (family, auto_traits) = (family(object), auto_traits(object));
         let at_static = quote!(__rootcast::at_static(__rootcast_family));
-        let is_bare = object.principal.path.segments.iter().all(|part| part.arguments.is_none());
+        let is_bare = object.has_no_arguments();
         // Lifetimes have no hygiene, so arguments could name the family's own. Written outside it,
         // they cannot.
         let key = match (object.auto_traits.is_empty(), is_bare) {
@@ -153,12 +153,10 @@ impl Cast {
         }
     }
 
-    /// Whether this is `to dyn Any in dyn Any`, for which there is no entry.
+    /// Whether this may be `to dyn Any in dyn Any`, for which there is no entry.
     pub fn needs_upcast(&self) -> bool {
-        self.root.as_ref().is_some_and(|root| {
-            root.object.as_ref().is_some_and(|object| object.name() == "Any")
-                && root.spelled.looks_like(&self.target.spelled)
-        })
+        let is_any = |it: &Written| it.object.as_ref().is_some_and(|object| object.name() == "Any");
+        is_any(&self.target) && self.root.as_ref().is_some_and(is_any)
     }
 
     /// Adds a coercion to the claims of such a cast.
@@ -166,7 +164,7 @@ impl Cast {
         if !self.needs_upcast() {
             return claims;
         }
-        // SAFETY: the closure only coerces, and a target written like the root is checked to be it.
+        // SAFETY: the closure only coerces.
         quote! {
             unsafe {
                 __rootcast::upcasting(#claims, (__rootcast_object, __rootcast_root), |__rootcast_raw| __rootcast_raw)

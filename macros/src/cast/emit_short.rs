@@ -11,13 +11,8 @@ use syn::Lifetime;
 impl Written {
     /// The trait, if the type is `dyn path::Trait` and nothing more.
     fn bare(&self) -> Option<&Object> {
-        self.object.as_ref().filter(|object| {
-            let principal = &object.principal;
-            object.auto_traits.is_empty()
-                && object.bound.is_none()
-                && principal.lifetimes.is_none()
-                && principal.path.segments.iter().all(|part| part.arguments.is_none())
-        })
+        let is_bare = |it: &&Object| it.has_no_arguments() && it.auto_traits.is_empty();
+        self.object.as_ref().filter(is_bare).filter(|object| object.bound.is_none())
     }
 }
 

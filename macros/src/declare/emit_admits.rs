@@ -40,7 +40,7 @@ impl Tagged<'_> {
             }
         };
         let admissions = options.traits.iter().map(admission);
-        let requires = self.requires(&options.traits);
+        let requires = self.requires(&self.candidates(options));
         quote! {
             impl #any_parameters #library::Accepts<__Rootcast> for #root #predicates {}
             #(#admissions)*
@@ -121,6 +121,10 @@ impl Tagged<'_> {
             let (own_parameters, _, own_predicates) = own.split_for_impl();
             let family = family(library, &admitted.ty, &named("__rootcast_object"));
             let info = trait_info(library, &admitted, &admitted);
+            // What the tokens suggest of the trait's lifetimes, the compiler must confirm.
+            let is_fixed = written.lifetimes().iter().all(is_static)
+                && self.item.generics.type_params().all(|it| !mentions_ident(&written, &it.ident));
+            let assumed = (!is_fixed).then(|| quote!(#tag: 'static));
             // SAFETY: the second argument is the first, coerced. It is so for any lifetimes.
             probes.push(quote! {
                 struct #probe<M, Tag>(M, Tag);
@@ -132,16 +136,13 @@ impl Tagged<'_> {
                             #library::Entry::described::<#family, _, _>(__rootcast_types, __rootcast_null, #info, #library::None)
                         })
                     };
+                    fn __rootcast_has_only_the_roots_lifetimes() where #assumed {
+                        #library::is_static(#library::Witness::<#admitted>::IT)
+                    }
                 }
             });
             let entry = quote!(#probe::<__Rootcast, #tag>::__ROOTCAST_REQUIRED);
             if self.has_supertrait(object) {
-                let is_fixed = written.lifetimes().iter().all(is_static)
-                    && self
-                        .item
-                        .generics
-                        .type_params()
-                        .all(|it| !mentions_ident(&written, &it.ident));
                 direct.push(quote!(__rootcast_add(#entry, #is_fixed);));
             } else {
                 indirect.push(quote!(__rootcast_add(#entry);));
@@ -168,12 +169,36 @@ impl Tagged<'_> {
         })
     }
 
-    /// Whether a supertrait is written like this trait, but for its path. The compiler confirms it.
+    /// Whether a supertrait is written like this trait, or is a well-known one that implies it. The
+    /// compiler confirms it.
     fn has_supertrait(&self, admitted: &Object) -> bool {
-        let last =
-            |bound: &syn::TraitBound| bound.path.segments.last().to_token_stream().to_string();
-        self.item.supertraits.iter().any(|bound| {
-            matches!(bound, TypeParamBound::Trait(bound) if last(bound) == last(&admitted.principal))
+        let (text, name) = (admitted.principal.to_token_stream().to_string(), admitted.name());
+        self.supertraits().any(|above| {
+            above.principal.to_token_stream().to_string() == text
+                || ["Debug", "Display", "Error"].contains(&name.as_str())
+                    && [name.as_str(), "Error"].contains(&above.name().as_str())
         })
+    }
+
+    fn supertraits(&self) -> impl Iterator<Item = Object> {
+        self.item.supertraits.iter().filter_map(|bound| match bound {
+            TypeParamBound::Trait(bound) => Some(Object::bare(bound.clone())),
+            _ => None,
+        })
+    }
+
+    /// The admitted traits that the root may require. Under `admits(_)` those are its supertraits, if
+    /// each makes a trait object by itself, and the two that `Error` would bring.
+    fn candidates(&self, options: &Options) -> Vec<Object> {
+        let mut candidates = options.traits.clone();
+        if options.admits_all {
+            let library = self.library;
+            if self.supertraits().all(|above| above.has_no_arguments()) {
+                candidates.extend(self.supertraits());
+            }
+            let formats = [parse_quote!(#library::Debug), parse_quote!(#library::Display)];
+            candidates.extend(formats.map(Object::of_trait));
+        }
+        candidates
     }
 }

@@ -38,7 +38,7 @@ impl Object {
         Self::bare(principal)
     }
 
-    fn bare(principal: TraitBound) -> Self {
+    pub fn bare(principal: TraitBound) -> Self {
         let dyn_token = Token![dyn](crate::library::generated_at(&principal));
         Self { dyn_token, principal, auto_traits: Vec::new(), bound: None }
     }
@@ -69,6 +69,12 @@ impl Object {
             Self::bare(traits.remove(traits.iter().position(|part| !is_auto(part)).unwrap_or(0)));
         split.dyn_token = object.dyn_token.unwrap_or(split.dyn_token);
         Ok(Self { auto_traits: traits, bound, ..split })
+    }
+
+    /// Whether the trait is a path and nothing more.
+    pub fn has_no_arguments(&self) -> bool {
+        let TraitBound { lifetimes, path, .. } = &self.principal;
+        lifetimes.is_none() && path.segments.iter().all(|part| part.arguments.is_none())
     }
 
     /// The last segment of the trait's path.

@@ -3,6 +3,7 @@
 use super::{is_elided, is_static, map_lifetimes, named, ungrouped};
 use proc_macro2::{TokenStream, TokenTree};
 use quote::ToTokens;
+use syn::ext::IdentExt;
 use syn::visit_mut::{self, VisitMut};
 use syn::{
     Error, Expr, GenericParam, Generics, Ident, LifetimeParam, Result, Type, TypeParamBound,
@@ -97,7 +98,7 @@ pub fn mention(ty: &Type, parameter: &Ident) -> Mention {
 pub fn mentions_ident(tokens: &impl ToTokens, wanted: &Ident) -> bool {
     fn search(tokens: TokenStream, wanted: &Ident) -> bool {
         tokens.into_iter().any(|token| match token {
-            TokenTree::Ident(ident) => ident == *wanted,
+            TokenTree::Ident(ident) => ident.unraw() == wanted.unraw(),
             TokenTree::Group(group) => search(group.stream(), wanted),
             _ => false,
         })

@@ -84,21 +84,28 @@ pub struct Again<'a>(Lt<'a>);
 ///
 /// `cast!(node to dyn Name<'a>)` from a `dyn Node<'n>` asks `(Lt<'n>, ()): Agrees<(Lt<'a>, ())>`,
 /// which makes `'a` and `'n` one lifetime.
+///
+/// # Safety
+/// Only this module implements it.
 #[diagnostic::on_unimplemented(
     message = "the target has a lifetime that the root does not carry",
     label = "a cast cannot choose this lifetime",
     note = "name the root, or write `'static` and end the cast with `in dyn Root + 'static`"
 )]
-pub trait Agrees<Written> {}
+pub unsafe trait Agrees<Written> {}
 
+// SAFETY: it is this module's.
 #[diagnostic::do_not_recommend]
-impl<T> Agrees<()> for T {}
+unsafe impl<T> Agrees<()> for T {}
+// SAFETY: it is this module's.
 #[diagnostic::do_not_recommend]
-impl<Rest> Agrees<(Again<'_>, Rest)> for () where (): Agrees<Rest> {}
+unsafe impl<Rest> Agrees<(Again<'_>, Rest)> for () where (): Agrees<Rest> {}
+// SAFETY: it is this module's.
 #[diagnostic::do_not_recommend]
-impl<'a, T: Agrees<Rest>, Rest> Agrees<(Again<'a>, Rest)> for (Lt<'a>, T) {}
+unsafe impl<'a, T: Agrees<Rest>, Rest> Agrees<(Again<'a>, Rest)> for (Lt<'a>, T) {}
+// SAFETY: it is this module's.
 #[diagnostic::do_not_recommend]
-impl<'a, T: Agrees<Rest>, Rest> Agrees<(Lt<'a>, Rest)> for (Lt<'a>, T) {}
+unsafe impl<'a, T: Agrees<Rest>, Rest> Agrees<(Lt<'a>, Rest)> for (Lt<'a>, T) {}
 
 /// Checks that a root which was left out has no lifetime outside its lifetime parameters.
 #[cfg_attr(not(debug_assertions), inline(always))]

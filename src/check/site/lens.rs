@@ -10,6 +10,9 @@ use core::cell::RefCell;
 /// # Safety
 /// A pointer to `Around<T>` has the metadata of a pointer to `T`, and `look` shows that `T`.
 pub unsafe trait Lens {
+    /// Whether `Around<T>` is `T`.
+    const IS_BARE: bool = false;
+
     /// The wrapper around `T`.
     type Around<T: ?Sized>: ?Sized;
 
@@ -30,6 +33,7 @@ pub enum Bare {}
 
 // SAFETY: `Around<T>` is `T`.
 unsafe impl Lens for Bare {
+    const IS_BARE: bool = true;
     type Around<T: ?Sized> = T;
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -17,7 +17,10 @@ type First = i32;
 type Second = u8;
 
 /// `dyn for<'o> AtBound<'o, dyn Trait + 'o>` is one trait object at every object bound.
-pub trait AtBound<'o, U: ?Sized> {}
+///
+/// # Safety
+/// Nothing implements it but its own objects.
+pub unsafe trait AtBound<'o, U: ?Sized> {}
 
 /// The cast ends in `in R`.
 pub struct In<R: ?Sized>(Witness<R>);
@@ -100,8 +103,11 @@ impl<S: ?Sized, R: ?Sized> HasOneRootOrEndTheCastWithInDynRoot<R> for S where Ro
 /// On [`NoRoot`]: of the several roots that a concrete source may have, the target says which is meant.
 pub trait TakesHint<R: ?Sized, S: ?Sized, Key: ?Sized, Picks, Tag> {}
 
-impl<R: ?Sized, S, Key, Route, Tag> TakesHint<R, S, Key, (First, Route), Tag> for NoRoot
+impl<R, S, Key, Route, Tag> TakesHint<R, S, Key, (First, Route), Tag> for NoRoot
 where
+    // Whichever of these three knows the tag tells the others.
+    R: ?Sized + Root<Tag = Tag>,
+    S: Member<Tag>,
     Key: ?Sized + Hints<Tag, Route>,
     Tag: RootOf<S, Root = R>,
     Roots: Lists<R, S>,

@@ -9,9 +9,7 @@ mod spelling;
 
 use crate::library::generated_at;
 use crate::register::model::{Registration, Role, Target};
-use crate::syntax::{
-    Mention, Object, Spelled, has_macro, is_static, mentions_ident, named, trait_info,
-};
+use crate::syntax::{Mention, Object, Spelled, is_static, mentions_ident, named, trait_info};
 use key::Key;
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -116,15 +114,11 @@ impl Registration {
             let entry = self.proven_entry(index);
             quote!(let __rootcast_entry = #entry;)
         };
-        let required = match has_macro(member) || self.targets[index].role == Role::Extra {
-            true => quote!(#library::None),
-            false => quote!(#library::TraitKind::<Self, #member>::REQUIRED),
-        };
         // SAFETY: `Key::root` is `Some` only under the key `()`, and is then the info of `Self`.
         quote! {
             const TYPED: #library::EntryOf<#member, Self> = {
                 #checks #entry
-                unsafe { __rootcast_entry.with_root(#root, #required) }
+                unsafe { __rootcast_entry.with_root(#root, #library::TraitKind::<Self, #member>::REQUIRED) }
             };
         }
     }
