@@ -88,3 +88,18 @@ fn a_macro_under_a_binder_does_not_lose_them() {
     let hook: &(dyn Hook + Send) = &((|_| ()) as fn(&str));
     assert!(cast!(hook to dyn Fn(text!()) + Send).is_ok());
 }
+
+#[test]
+fn a_source_that_only_a_generic_impl_lists_counts_whichever_object_comes_first() {
+    trait Queue: Service {}
+    struct Plain;
+    #[cast_impl]
+    impl Service for Plain {}
+    impl Queue for Plain {}
+    #[cast_impl(also(Queue, Store))]
+    impl<T: 'static> Service for Vec<T> {}
+    impl<T: 'static> Queue for Vec<T> {}
+    impl<T: 'static> Store for Vec<T> {}
+    assert_eq!(stores::<dyn Queue + Send>(&Plain), [false; 4]);
+    assert_eq!(stores::<dyn Queue + Send>(&vec![0u8]), [true, true, false, false]);
+}

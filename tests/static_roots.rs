@@ -61,6 +61,12 @@ fn a_static_root_settles_a_parameter_that_only_a_bound_determines() {
     impl<F: Fn() -> T + 'static, T> Job for Call<F> {}
     impl<F: Fn() -> T + 'static, T> Yields<T> for Call<F> {}
     assert!(cast!(&Call(|| Token) as &dyn Job to dyn Yields<Token>).is_ok());
+
+    struct Named<'a, F>(&'a str, F);
+    #[cast_impl(also(Yields<T>))]
+    impl<'a: 'static, F: Fn() -> T + 'static, T> Job for Named<'a, F> {}
+    impl<'a: 'static, F: Fn() -> T + 'static, T> Yields<T> for Named<'a, F> {}
+    assert!(cast!(&Named("", || Token) as &dyn Job to dyn Yields<Token>).is_ok());
 }
 
 #[test]
@@ -204,4 +210,16 @@ fn a_required_trait_is_not_taken_for_another_by_its_spelling() {
     impl<T: ?Sized + 'static> Owning for T {}
     #[cast_root(admits(Owning))]
     trait Object: other::Owning {}
+}
+
+#[test]
+fn an_admitted_trait_may_ask_more_of_a_parameter_than_the_root_does() {
+    trait Copies<T: Copy> {}
+    #[cast_root(admits(Copies<T>))]
+    trait Port<T> {}
+    #[cast_impl]
+    impl Port<u8> for Token {}
+    #[cast_impl]
+    impl Copies<u8> for Token {}
+    assert!(cast!(&Token as &dyn Port<u8> to dyn Copies<u8>).is_ok());
 }

@@ -129,9 +129,22 @@ impl Facts {
                 self.assume_static_object(member);
             }
             self.assume_same_root(member, query);
+            self.assume_determined(member, query);
             if self.settled == settled {
                 break;
             }
+        }
+    }
+
+    /// The compiler demands that an impl's type, root and lifetimes determine its type parameters. If
+    /// all three are `'static`, so are those.
+    fn assume_determined(&mut self, member: &Entry, query: &Query) {
+        let mut lifetimes = 1..=member.parameters().shared;
+        if self.object_is_static
+            && query.has_static_root(member)
+            && lifetimes.all(|lifetime| self.holds(of_impl(lifetime), STATIC))
+        {
+            self.settled = u32::MAX;
         }
     }
 

@@ -1,7 +1,8 @@
 //! Ties the proofs of an impl with parameters to the types in its header.
 
-use crate::record::{Entry, EntryOf};
+use crate::record::{Entry, EntryOf, Spelling};
 use crate::types::Witness;
+use core::mem::forget;
 
 /// Compiles if `T` is `'static`.
 pub const fn is_static<T: ?Sized + 'static>(_: Witness<T>) {}
@@ -17,6 +18,14 @@ pub struct Header<Member, Target: ?Sized, Context>(
     Witness<Target>,
     Witness<Context>,
 );
+
+impl<Member, Target: ?Sized, Context> Clone for Header<Member, Target, Context> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<Member, Target: ?Sized, Context> Copy for Header<Member, Target, Context> {}
 
 impl<Member, Target: ?Sized, Context> Header<Member, Target, Context> {
     /// The witness.
@@ -56,13 +65,35 @@ impl<Member, Target: ?Sized, Context> Header<Member, Target, Context> {
     }
 }
 
-/// Bears the names of the methods by which those impls call each other. Where two headers differ,
-/// no such method applies, and a user's trait could answer the call; with this one, it is ambiguous.
-#[allow(missing_docs)]
-pub trait Uncaptured: Sized {
-    fn __rootcast_entry(self) {}
-    fn __rootcast_listed(self) {}
-    fn __rootcast_spelling(self) {}
+/// What the impl for the local type `L` has made.
+///
+/// Where two headers differ, that impl does not apply, and a user's method could answer the call in
+/// its place. It could not make this.
+pub struct Proven<L, T>(Witness<L>, T);
+
+impl<L, T> Proven<L, T> {
+    /// Vouches for a value.
+    ///
+    /// # Safety
+    /// Only the generated impl for `L` calls it.
+    pub const unsafe fn new(local: L, value: T) -> Self {
+        forget(local);
+        Self(Witness::IT, value)
+    }
 }
 
-impl<T> Uncaptured for T {}
+impl<L> Proven<L, Entry> {
+    /// The entry, if it is for this very local type.
+    pub const fn entry(this: Self, local: L) -> Entry {
+        forget(local);
+        this.1
+    }
+}
+
+impl<L> Proven<L, &'static Spelling> {
+    /// The spelling, likewise.
+    pub const fn spelling(this: Self, local: L) -> &'static Spelling {
+        forget(local);
+        this.1
+    }
+}

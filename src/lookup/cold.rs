@@ -119,7 +119,8 @@ impl<const N: usize> Lookup<N> {
                 if key.target_is_concrete {
                     registry.concrete_column(table, key.query())
                 } else {
-                    registry.trait_column(table, key.query(), key.source.id())
+                    let source = (!key.source_is_concrete).then(|| key.source.id());
+                    registry.trait_column(table, key.query(), source)
                 }
             });
             // The order matters: a column is published after the rows that it has widened.

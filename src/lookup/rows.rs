@@ -1,6 +1,6 @@
 //! The row index of one table: from the address of a source's vtable to the member's row.
 //!
-//! It is an array, indexed by the low bits of the address. A vtable has at least four words, so once
+//! It is an array, indexed by the low bits of the address. A vtable is larger than a slot, so once
 //! the array spans an image's vtables no two of them can meet in a slot. It grows until the ones in
 //! use do not, and under an operating system only its touched pages are resident.
 //!
@@ -22,12 +22,9 @@ struct Slot {
     row: SharedRow,
 }
 
-/// The addresses that share a slot: the size of the smallest vtable of a graph.
-const STRIDE: usize = 4 * size_of::<usize>();
-
 #[repr(C)]
 struct Header {
-    /// Takes an address, scaled to the size of a slot, to the offset of its slot.
+    /// Takes an address to the offset of its slot.
     mask: usize,
     /// The smaller index that this one replaced. It keeps that one reachable for leak checkers.
     replaced: Option<RowIndex>,
@@ -82,7 +79,7 @@ impl RowIndex {
 
     #[inline]
     fn slot(self, address: NonZeroUsize) -> &'static Slot {
-        let offset = (address.get() / (STRIDE / size_of::<Slot>())) & self.mask();
+        let offset = address.get() & self.mask();
         // SAFETY: the mask leaves the offset of one of the slots, which are never freed.
         unsafe { &*self.first_slot().byte_add(offset) }
     }
@@ -105,7 +102,7 @@ impl RowIndex {
         let slot = self.slot(address);
         let other = slot.address.load(Acquire);
         if other != 0 && other != address.get() {
-            let differing = (other / STRIDE) ^ (address.get() / STRIDE);
+            let differing = (other ^ address.get()) / size_of::<Slot>();
             return Err(2usize.checked_shl(differing.trailing_zeros()).unwrap_or(usize::MAX));
         }
         slot.row.store(row);

@@ -159,6 +159,11 @@ impl Entry {
         }
     }
 
+    /// The auto traits that `ty` has, if it is this entry's trait with or without some added.
+    pub(crate) fn auto_traits_of(&self, ty: TypeId) -> Option<AutoTraits> {
+        Some(self.added_by(ty)?.and(self.info.implied))
+    }
+
     /// The auto traits that `ty` adds to this entry's trait, or `None` if it is another type.
     pub(crate) fn added_by(&self, ty: TypeId) -> Option<AutoTraits> {
         self.info.added_by(self.target.id(), ty)

@@ -1,6 +1,7 @@
 //! What a cast asks of a table, and what it has proved to the compiler.
 
 use super::auto_traits::AutoTraits;
+use super::entry::Entry;
 use super::parameters::{Lifetime, Place};
 use alloc::vec::Vec;
 use core::any::TypeId;
@@ -21,6 +22,8 @@ pub struct Query {
     pub(crate) in_graph: bool,
     /// The auto traits of the source, where the target may hide some.
     pub(crate) source_has: AutoTraits,
+    /// That source, where only the list of a member's generic impl can tell more of it.
+    pub(crate) unknown_source: Option<TypeId>,
     /// Whether lifetimes are to be ignored.
     pub(crate) unchecked: bool,
 }
@@ -37,6 +40,7 @@ impl Query {
             object_is_static: false,
             in_graph: true,
             source_has: AutoTraits::NONE,
+            unknown_source: None,
             unchecked: false,
         }
     }
@@ -47,8 +51,10 @@ impl Query {
         self.target_places.iter().all(|place| place.lifetime == 0)
     }
 
-    /// Likewise for the root.
-    pub(crate) fn root_is_static(&self) -> bool {
-        self.root_is_closed && self.root_places.iter().all(|place| place.lifetime == 0)
+    /// Whether the root is `'static`, where an object has it through the impl `member`.
+    pub(crate) fn has_static_root(&self, member: &Entry) -> bool {
+        member.is_plain()
+            || member.root.is_some_and(|root| !root.has_parameters)
+            || self.root_is_closed && self.root_places.iter().all(|place| place.lifetime == 0)
     }
 }

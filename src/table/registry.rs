@@ -203,12 +203,13 @@ impl Registry {
         Some(self.roots[table].members[self.member(table, ty)? as usize].row)
     }
 
-    /// The column of a table for the cast of a `source` to a trait. It is made and filled if new.
+    /// The column of a table for a cast to a trait, which is made and filled if new. `source` is the
+    /// trait object that is cast, if it is one.
     pub(crate) fn trait_column(
         &mut self,
         table: usize,
         mut query: Query,
-        source: TypeId,
+        source: Option<TypeId>,
     ) -> Column {
         let target = query.target;
         let mut has_entry = self.roots[table].has_entry_for(target);
@@ -216,7 +217,7 @@ impl Registry {
             self.each_entry(table, |entry| has_entry |= entry.target.id() == target);
         }
         if !has_entry {
-            query.source_has = self.auto_traits(table, source);
+            self.describe_source(table, source, &mut query);
         }
         let (column, unfilled) = self.roots[table].trait_column(query, has_entry);
         if unfilled {
@@ -254,19 +255,15 @@ impl Registry {
         }
     }
 
-    /// The auto traits that every object behind a `source` has, as far as the entries tell.
-    fn auto_traits(&self, table: usize, source: TypeId) -> AutoTraits {
+    /// Adds the auto traits that every object behind a `source` has, as far as the slice tells.
+    fn describe_source(&self, table: usize, source: Option<TypeId>, query: &mut Query) {
         let root = self.roots[table].root;
-        let written = root.info.added_by(root.ty.id(), source);
-        let mut known = root.info.implied.and(written.unwrap_or(AutoTraits::NONE));
-        if written.is_none() {
-            self.each_entry(table, |entry| {
-                if let Some(written) = entry.added_by(source) {
-                    known = known.and(written).and(entry.info.implied);
-                }
-            });
-        }
-        known
+        let known = source.and_then(|source| {
+            let of_root = root.info.added_by(root.ty.id(), source);
+            of_root.or_else(|| self.entries().find_map(|entry| entry.auto_traits_of(source)))
+        });
+        query.source_has = root.info.implied.and(known.unwrap_or(AutoTraits::NONE));
+        query.unknown_source = source.filter(|_| known.is_none());
     }
 
     /// The row that has replaced `row`, or `row` itself.

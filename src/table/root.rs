@@ -103,7 +103,8 @@ impl Table {
         let MemberRow { root_impl, row } = self.members[member as usize];
         let fill = |target: TypeId, added: AutoTraits| {
             for (query, index) in self.traits.get(target).into_iter().flat_map(|it| &it.queries) {
-                let has_auto_traits = query.source_has.and(entry.info.implied).covers(added);
+                let has_auto_traits = added == AutoTraits::NONE
+                    || source_has(root_impl, query).and(entry.info.implied).covers(added);
                 if has_auto_traits && cell::answers(root_impl, entry, origin, query) {
                     row.set(*index, Some(entry.vtable));
                 } else {
@@ -176,6 +177,17 @@ impl MemberRow {
             self.row.suspect();
         }
     }
+}
+
+/// The auto traits that the source of a query shows a member to have.
+fn source_has(root_impl: Option<RootImpl>, query: &Query) -> AutoTraits {
+    let mut known = query.source_has;
+    if let (Some(RootImpl { entry, .. }), Some(source)) = (root_impl, query.unknown_source) {
+        entry.each_attached(|entry, _| {
+            known = known.and(entry.auto_traits_of(source).unwrap_or(AutoTraits::NONE));
+        });
+    }
+    known
 }
 
 pub(super) fn narrow(count: usize) -> u32 {

@@ -20,7 +20,7 @@ pub(crate) fn answers(member: &Entry, entry: &Entry, origin: Origin, query: &Que
         Origin::Required { for_any_member, for_any_arguments } => {
             return query.target_is_static()
                 && (for_any_member || object_is_static(member, query))
-                && (for_any_arguments || root_is_static(member, query));
+                && (for_any_arguments || query.has_static_root(member));
         }
     };
     holds_where_static && is_type(member, query)
@@ -40,14 +40,8 @@ fn object_is_static(member: &Entry, query: &Query) -> bool {
         || member.root.is_some_and(|root| root.members_are_static())
 }
 
-fn root_is_static(member: &Entry, query: &Query) -> bool {
-    member.is_plain()
-        || member.root.is_some_and(|root| !root.has_parameters)
-        || query.root_is_static()
-}
-
 /// Whether a `'static` object makes every parameter of its root impl `'static`. The compiler demands
 /// that the type and the root determine each type parameter, but lets a lifetime stand free.
 fn fixes_parameters(member: &Entry, query: &Query) -> bool {
-    root_is_static(member, query) && member.parameters().shared == 0
+    query.has_static_root(member) && member.parameters().shared == 0
 }

@@ -68,6 +68,11 @@ fn an_entry_is_described_as_it_was_checked() {
 }
 
 #[test]
+fn a_method_of_the_user_cannot_stand_in_for_a_proof() {
+    survives("captured_proof");
+}
+
+#[test]
 fn a_cast_takes_its_footprints_from_the_type_that_it_returns() {
     survives("cast");
 }

@@ -3,8 +3,8 @@
 use super::model::Tagged;
 use crate::options::Options;
 use crate::syntax::{
-    Object, Spelled, family, has_macro, is_elided, is_static, mentions_ident, named, stand_in,
-    trait_info,
+    Object, Spelled, family, has_macro, is_elided, is_static, mentions_ident, named,
+    names_parameter, stand_in, trait_info,
 };
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
@@ -121,9 +121,14 @@ impl Tagged<'_> {
             let (own_parameters, _, own_predicates) = own.split_for_impl();
             let family = family(library, &admitted.ty, &named("__rootcast_object"));
             let info = trait_info(library, &admitted, &admitted);
+            let is_generic = names_parameter(&written, self.item.generics.params.iter());
+            let has_lifetime = !written.lifetimes().iter().all(is_static);
+            // As a bound, it might ask of the root's parameters what the root does not.
+            if is_generic && !self.has_supertrait(object) {
+                continue;
+            }
             // What the tokens suggest of the trait's lifetimes, the compiler must confirm.
-            let is_fixed = written.lifetimes().iter().all(is_static)
-                && self.item.generics.type_params().all(|it| !mentions_ident(&written, &it.ident));
+            let is_fixed = !is_generic && !has_lifetime;
             let assumed = (!is_fixed).then(|| quote!(#tag: 'static));
             // SAFETY: the second argument is the first, coerced. It is so for any lifetimes.
             probes.push(quote! {

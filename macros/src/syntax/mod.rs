@@ -11,7 +11,7 @@ pub use lifetimes::{
     named,
 };
 pub use object::{Object, family, parse_root, ungrouped};
-pub use questions::{stand_in, trait_arguments, trait_info};
+pub use questions::{names_parameter, stand_in, trait_arguments, trait_info};
 pub use rewrite::{
     Mention, has_macro, implies_static, make_explicit, mention, mentions_ident, without_projections,
 };

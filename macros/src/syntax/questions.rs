@@ -25,13 +25,7 @@ pub fn trait_info(library: &Library, object: &Spelled, this: &impl ToTokens) -> 
 /// The same trait with arguments that a constant can name: none of the `parameters`.
 pub fn stand_in(object: &Spelled, parameters: &[GenericParam]) -> Spelled {
     let mut object = object.map(|_, _| named("static"));
-    let is_generic = |tokens: &dyn ToTokens| {
-        parameters.iter().any(|parameter| match parameter {
-            GenericParam::Type(it) => mentions_ident(&tokens, &it.ident),
-            GenericParam::Const(it) => mentions_ident(&tokens, &it.ident),
-            GenericParam::Lifetime(_) => false,
-        })
-    };
+    let is_generic = |tokens: &dyn ToTokens| names_parameter(&tokens, parameters.iter());
     for argument in trait_arguments(&mut object).filter(|argument| is_generic(argument)) {
         let constant = parameters.iter().find_map(|parameter| match parameter {
             GenericParam::Const(constant) => {
@@ -69,4 +63,16 @@ pub fn trait_arguments(object: &mut Spelled) -> impl Iterator<Item = &mut Generi
             _ => None,
         })
         .flatten()
+}
+
+/// Whether the tokens name one of the type or const parameters.
+pub fn names_parameter<'a>(
+    tokens: &impl ToTokens,
+    mut parameters: impl Iterator<Item = &'a GenericParam>,
+) -> bool {
+    parameters.any(|parameter| match parameter {
+        GenericParam::Type(it) => mentions_ident(tokens, &it.ident),
+        GenericParam::Const(it) => mentions_ident(tokens, &it.ident),
+        GenericParam::Lifetime(_) => false,
+    })
 }

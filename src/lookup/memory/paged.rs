@@ -5,7 +5,7 @@ pub(crate) const COLUMN_SLOTS: usize = if usize::BITS < 64 { 1 << 17 } else { 1 
 
 /// The most slots in the row index of a table that has met this many vtables.
 pub(crate) fn most_row_slots(_: usize) -> usize {
-    COLUMN_SLOTS * 8
+    COLUMN_SLOTS * 16
 }
 
 /// Asks that touching a part of `memory` make only that part resident.

@@ -10,6 +10,7 @@ use crate::table::{NO_RECORD, Registry};
 use alloc::{collections::BTreeSet, format, string::String};
 use core::num::NonZeroUsize;
 use core::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::io::Write;
 use std::sync::{Mutex, PoisonError};
 
 static IS_ON: AtomicBool = AtomicBool::new(true);
@@ -75,6 +76,8 @@ fn print_once(message: String) {
         && std::env::var_os("ROOTCAST_QUIET").is_none_or(|value| value.is_empty() || value == "0")
         && PRINTED.lock().unwrap_or_else(PoisonError::into_inner).insert(message.clone())
     {
-        std::eprintln!("rootcast: {message}. (ROOTCAST_QUIET=1 silences this.)");
+        // Unlike `eprintln!`, this cannot panic.
+        let line = format!("rootcast: {message}. (ROOTCAST_QUIET=1 silences this.)\n");
+        _ = std::io::stderr().write_all(line.as_bytes());
     }
 }

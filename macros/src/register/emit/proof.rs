@@ -28,19 +28,29 @@ impl Registration {
             self.proof(index, &target.object, &quote!(#spelling #entries #members))
         });
         let member = self.spelling(&self.member, &quote!(member));
-        let (library, member) =
-            (&self.library, self.proof(self.targets.len(), &quote!(()), &member));
-        quote!(use #library::{Uncaptured as _}; #(#targets)* #member)
+        let member = self.proof(self.targets.len(), &quote!(()), &member);
+        quote!(#(#targets)* #member)
     }
 
     /// An expression for a target's entry, within its `Implemented` impl.
     pub fn proven_entry(&self, index: usize) -> TokenStream {
-        let (library, local, context) = (&self.library, local(index), self.context(&quote!(Self)));
+        let (library, context) = (&self.library, self.context(&quote!(Self)));
+        let entry = self.ask(index, &quote!(__rootcast_header.beside::<Self>()), "entry", "entry");
         // SAFETY: the local impl made the entry from this very header.
         quote! {{
             let __rootcast_header = #library::Header::<_, Self, #context>::IT;
-            let __rootcast_entry = #local(__rootcast_header.beside::<Self>()).__rootcast_entry();
+            let __rootcast_entry = #entry;
             unsafe { __rootcast_header.tie(__rootcast_entry) }
+        }}
+    }
+
+    /// Calls a `method` of a local impl at a `header`, and takes the `part` that it has proven.
+    fn ask(&self, index: usize, header: &TokenStream, method: &str, part: &str) -> TokenStream {
+        let (library, local) = (&self.library, local(index));
+        let (method, part) = (format_ident!("__rootcast_{method}"), format_ident!("{part}"));
+        quote! {{
+            let __rootcast_asked = #header;
+            #library::Proven::#part(#local(__rootcast_asked).#method(), #local(__rootcast_asked))
         }}
     }
 
@@ -83,13 +93,14 @@ impl Registration {
             let (loose, entry) = (&self.loose, own(&quote!(#library::Some(Self::GENERIC))));
             let members = self.loose_bits(|name| index == 0 && self.members.contains(name));
             let also = (0..self.targets.len()).filter(|&it| self.targets[it].role != Role::Impl);
-            let also = also.map(local);
+            let beside = quote!(#library::Header::of(Self).beside());
+            let also = also.map(|it| self.ask(it, &beside, "listed", "entry"));
             quote! {
                 const GENERIC: &'static #library::Generic = &#library::Generic {
                     anchor: __ROOTCAST_ANCHOR,
                     loose: &[#(#library::Type::of::<#loose>()),*],
                     members: #members,
-                    also: &[#(#also(#library::Header::of(Self).beside()).__rootcast_listed()),*],
+                    also: &[#(#also),*],
                 };
                 #entry
             }
@@ -115,28 +126,30 @@ impl Registration {
             .unzip();
         let info = trait_info(library, object, object);
         let family = family(library, &object.ty, &named("__rootcast_object"));
-        let (of_member, null) =
-            (local(self.targets.len()), Ident::new("__rootcast_null", generated_at(object)));
+        let beside = quote!(#library::Header::of(Self).beside());
+        let member = self.ask(self.targets.len(), &beside, "spelling", "spelling");
+        let null = Ident::new("__rootcast_null", generated_at(object));
         // SAFETY: the second argument is the first, coerced to a type that is written `dyn`. The
         // spellings are of this header's types, and `spelling.rs` has them checked.
         quote! {
             const #constant: &'static #library::Parameters = &#library::Parameters {
-                member: #of_member(#library::Header::of(Self).beside()).__rootcast_spelling(),
+                member: #member,
                 target: Self::SPELLING,
                 outlives: &[#((#long, #short)),*],
                 is_instance: #is_instance,
                 shared: #shared,
                 generic: #generic,
             };
-            const fn #method(self) -> #library::Entry {
+            const fn #method(self) -> #library::Proven<Self, #library::Entry> {
                 let #null = self.0.null();
                 unsafe {
-                    #library::Entry::described::<#family, _, _>(
+                    let __rootcast_entry = #library::Entry::described::<#family, _, _>(
                         (#null, self.0.target()),
                         #null,
                         #info,
                         #library::Some(Self::#constant),
-                    )
+                    );
+                    #library::Proven::new(self, __rootcast_entry)
                 }
             }
         }

@@ -31,6 +31,7 @@ impl Registration {
         let (places, merged) = self.places(ty, &written);
         let [mentions, exposes] =
             [&mentioned, &exposed].map(|names| self.loose_bits(|name| names.contains(&name)));
+        // SAFETY: this is the impl for the local type, as `Proven::new` asks.
         quote! {
             const fn pattern() -> #library::Witness<#pattern> { #library::Witness::IT }
             const SPELLING: &'static #library::Spelling = {
@@ -46,7 +47,9 @@ impl Registration {
                     exposes: #exposes,
                 }
             };
-            const fn __rootcast_spelling(self) -> &'static #library::Spelling { Self::SPELLING }
+            const fn __rootcast_spelling(self) -> #library::Proven<Self, &'static #library::Spelling> {
+                unsafe { #library::Proven::new(self, Self::SPELLING) }
+            }
             fn mentions(self) where #(#mentioned: 'static),* {
                 #library::is_static(Self::pattern());
                 #exposes_call
