@@ -191,15 +191,14 @@ fn an_open_root_answers_for_its_supertraits() {
 
 #[test]
 fn a_required_trait_is_not_taken_for_another_by_its_spelling() {
-    trait Get<T> {}
+    trait Get<T = &'static u8> {}
     #[cast_root(admits(_, Get<r#T>))]
     trait Port<T>: Get<r#T> {}
     impl<T> Get<T> for Option<T> {}
     #[cast_impl]
     impl<T> Port<T> for Option<T> {}
-    type Lasting = dyn Get<&'static u8>;
     fn lengthens(port: &(dyn Port<&u8> + 'static)) -> bool {
-        cast!(port to Lasting).is_ok()
+        cast!(port to dyn Get).is_ok()
     }
     assert!(!lengthens(&None));
 

@@ -2,8 +2,11 @@
 
 loom() {
   cd "$root"
-  RUSTFLAGS="--cfg loom --cfg lean -Dwarnings" cargo test -p rootcast --lib --target $host | tee "$out/loom.log"
-  grep -E 'test result: ok. [1-9]' "$out/loom.log"
+  export RUSTFLAGS="--cfg loom --cfg lean -Dwarnings"
+  for features in "" inventory; do
+    cargo test -p rootcast --lib --target $host --features "$features" | tee "$out/loom.log"
+    grep -E 'test result: ok. [1-9]' "$out/loom.log"
+  done
 }
 check loom "loom: the publication of tables and caches" run loom
 

@@ -136,14 +136,10 @@ impl Facts {
         }
     }
 
-    /// The compiler demands that an impl's type, root and lifetimes determine its type parameters. If
-    /// all three are `'static`, so are those.
+    /// The compiler demands that an impl's type and root determine its type parameters. If both are
+    /// `'static`, so are those. The first tier says the same of an impl with no lifetime.
     fn assume_determined(&mut self, member: &Entry, query: &Query) {
-        let mut lifetimes = 1..=member.parameters().shared;
-        if self.object_is_static
-            && query.has_static_root(member)
-            && lifetimes.all(|lifetime| self.holds(of_impl(lifetime), STATIC))
-        {
+        if self.object_is_static && query.has_static_root(member) {
             self.settled = u32::MAX;
         }
     }

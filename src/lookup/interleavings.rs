@@ -1,8 +1,8 @@
 //! Model checks of how tables and caches are published. Each cache has one direct slot.
 //!
-//! `RUSTFLAGS="--cfg loom" cargo test --release --lib`
+//! `RUSTFLAGS="--cfg loom --cfg lean" cargo test --lib`, with and without `--features inventory`
 
-use crate::{cast, cast_impl, cast_root};
+use crate::{cast, cast_impl, cast_root, register_now};
 
 #[cast_root]
 trait Root {}
@@ -39,7 +39,7 @@ fn hit() {
 fn first_casts_build_the_tables_once() {
     loom::model(|| {
         // The registry is a `static` in real builds, so its own creation is not part of the race.
-        let _ = &*super::LOOKUP;
+        let _ = (&*super::LOOKUP, crate::record::collect::mark());
         let other = loom::thread::spawn(hit);
         hit();
         other.join().unwrap();
@@ -72,7 +72,7 @@ fn a_concrete_column_is_seen_with_the_row_that_it_waited_for() {
 }
 
 #[test]
-fn an_overflow_table_grows_under_a_reader() {
+fn the_row_index_and_its_overflow_grow_under_a_reader() {
     fn miss<const N: usize>() {
         assert!(cast!(&Generic::<N> as &dyn Root to dyn Sub).is_err());
     }
@@ -83,4 +83,39 @@ fn an_overflow_table_grows_under_a_reader() {
     }
     race(fill, [miss::<2>, hit]);
     race(fill, [miss::<2>; 2]);
+}
+
+#[test]
+fn a_cast_sees_what_its_own_thread_has_registered() {
+    trait Now: Root {}
+    impl Now for Fixed {}
+    fn casts() -> bool {
+        cast!(&Fixed as &dyn Root to dyn Now).is_ok()
+    }
+    fn register_and_cast() {
+        register_now!(Fixed => dyn Now);
+        assert!(casts());
+    }
+    race(|| assert!(!casts()), [register_and_cast; 2]);
+    race(|| assert!(!casts()), [register_and_cast, || _ = casts()]);
+    race(hit, [register_and_cast, hit]);
+    race(hit, [register_and_cast, || _ = casts()]);
+}
+
+#[test]
+#[cfg(feature = "inventory")]
+fn a_cast_sees_the_entries_that_its_own_thread_has_loaded() {
+    trait Loaded: Root {}
+    #[cast_impl]
+    impl Loaded for Fixed {}
+    fn casts() -> bool {
+        cast!(&Fixed as &dyn Root to dyn Loaded).is_ok()
+    }
+    fn load_and_cast() {
+        crate::record::collect::imp::loom::load();
+        assert!(casts());
+    }
+    race(|| assert!(!casts()), [load_and_cast; 2]);
+    race(|| assert!(!casts()), [load_and_cast, || _ = casts()]);
+    race(hit, [load_and_cast, hit]);
 }

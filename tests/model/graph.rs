@@ -13,6 +13,8 @@ pub struct Node(pub usize, pub Option<&'static str>);
 pub struct Trait {
     pub home: usize,
     pub is_root: bool,
+    /// A root with `admits(_)`.
+    pub is_open: bool,
     pub is_generic: bool,
     /// The argument `T` is the trait's own.
     pub supertraits: Vec<Node>,
@@ -24,17 +26,29 @@ pub enum Kind {
     Borrowing,
     /// It has a const parameter, which is 0 or 1.
     Generic,
+    /// It has a type parameter with no `'static` bound, which is `Part<0>` or `Part<1>`.
+    Holder,
+}
+
+impl Kind {
+    pub fn is_generic(self) -> bool {
+        matches!(self, Self::Generic | Self::Holder)
+    }
 }
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Registered {
     Not,
     CastImpl,
+    /// By `register!(impl ..)`, which does all that the attribute does.
+    Header,
     Derive,
     /// On the impl of this root.
     Also(Node),
     /// For a generic type, at the argument 0.
     Macro,
+    /// By `register_now!`, once every cast has run. For a generic type, at the argument 0.
+    Now,
 }
 
 pub struct Type {
@@ -44,6 +58,8 @@ pub struct Type {
 }
 
 pub struct Graph {
+    /// Whether each root is `'static`, through a chain of supertraits.
+    pub is_static: bool,
     pub traits: Vec<Trait>,
     pub types: Vec<Type>,
 }
@@ -63,8 +79,9 @@ impl Random {
 
 impl Graph {
     pub fn random(seed: u64) -> Self {
+        let is_static = seed % 2 == 1;
         let (mut random, mut graph) =
-            (Random(seed), Self { traits: Vec::new(), types: Vec::new() });
+            (Random(seed), Self { is_static, traits: Vec::new(), types: Vec::new() });
         for number in 0..TRAITS {
             let is_generic = random.below(4) == 0;
             let arguments = if is_generic { ["T", "T"] } else { ["u8", "u16"] };
@@ -78,6 +95,7 @@ impl Graph {
             graph.traits.push(Trait {
                 home: number * CRATES / TRAITS,
                 is_root,
+                is_open: is_root && random.below(3) == 0,
                 is_generic,
                 supertraits,
             });
@@ -87,8 +105,9 @@ impl Graph {
     }
 
     fn random_type(&self, random: &mut Random) -> Type {
+        let third = if self.is_static { Kind::Holder } else { Kind::Borrowing };
         let (home, kind) =
-            (random.below(CRATES), random.pick(&[Kind::Plain, Kind::Borrowing, Kind::Generic]));
+            (random.below(CRATES), random.pick(&[Kind::Plain, Kind::Generic, third]));
         let nodes: BTreeSet<Node> =
             (0..3).flat_map(|_| self.ancestors(random.pick(&self.nodes()))).collect();
         let derives = random.below(3) == 0;
@@ -96,11 +115,12 @@ impl Graph {
         for node in nodes {
             let declared = &self.traits[node.0];
             let mut choices = vec![Registered::Not, Registered::Macro];
-            choices.extend((kind != Kind::Generic).then_some(Registered::CastImpl));
+            choices.extend((!kind.is_generic()).then_some(Registered::CastImpl));
+            choices.extend((kind != Kind::Borrowing).then_some(Registered::Now));
             for &(root, registered) in &impls {
                 let is_visible = declared.home <= home.max(self.traits[root.0].home);
                 if self.roots(node).contains(&root)
-                    && registered == Registered::CastImpl
+                    && matches!(registered, Registered::CastImpl | Registered::Header)
                     && is_visible
                 {
                     choices.push(Registered::Also(root));
@@ -110,7 +130,7 @@ impl Graph {
             choices.extend(may_derive.then_some(Registered::Derive));
             let registered = match (declared.is_root, may_derive) {
                 (true, true) => Registered::Derive,
-                (true, false) => Registered::CastImpl,
+                (true, false) => random.pick(&[Registered::CastImpl, Registered::Header]),
                 (false, _) => random.pick(&choices),
             };
             impls.push((node, registered));
@@ -138,17 +158,33 @@ impl Graph {
         self.ancestors(node).into_iter().filter(|above| self.traits[above.0].is_root).collect()
     }
 
-    /// Whether an object of the type, at this argument, casts to `target` in `root`.
-    pub fn casts(ty: &Type, argument: usize, root: Node, target: Node) -> bool {
+    /// Whether the root takes the trait as a target.
+    pub fn admits(&self, root: Node, target: Node) -> bool {
+        self.traits[root.0].is_open || self.roots(target).contains(&root)
+    }
+
+    /// Whether the root answers for every member, as an open one does for a supertrait of its own
+    /// that has no arguments.
+    pub fn requires(&self, root: Node, target: Node) -> bool {
+        let declared = &self.traits[root.0];
+        declared.is_open && target.1.is_none() && declared.supertraits.contains(&target)
+    }
+}
+
+impl Type {
+    /// Whether an object, at this argument, casts to `target` in `root`, or in `dyn Any` for `None`.
+    /// `is_late` is whether `register_now!` has run.
+    pub fn casts(&self, argument: usize, root: Option<Node>, target: Node, is_late: bool) -> bool {
         let registered =
-            |node| ty.impls.iter().find(|it| it.0 == node).map_or(Registered::Not, |it| it.1);
+            |node| self.impls.iter().find(|it| it.0 == node).map_or(Registered::Not, |it| it.1);
         match registered(target) {
             Registered::Not => false,
-            _ if ty.kind != Kind::Generic || target == root => true,
+            Registered::Now => is_late && argument == 0,
+            _ if !self.kind.is_generic() || Some(target) == root => true,
             // A generic type's targets hang on the root impl that lists them.
-            Registered::CastImpl => false,
-            Registered::Derive => registered(root) == Registered::Derive,
-            Registered::Also(listing) => listing == root,
+            Registered::CastImpl | Registered::Header => false,
+            Registered::Derive => root.is_some_and(|root| registered(root) == Registered::Derive),
+            Registered::Also(listing) => Some(listing) == root,
             Registered::Macro => argument == 0,
         }
     }

@@ -1,10 +1,12 @@
 //! Generates random graphs, compiles them, and compares every cast with the generator's answer.
+//! The model knows nothing of lifetimes: whatever is registered must answer.
 //!
 //! `ROOTCAST_MODEL_SEEDS=200 cargo test --test model` is the longer mode.
 #![cfg(all(target_arch = "x86_64", not(windows)))]
 
 mod graph;
 mod program;
+mod site;
 #[path = "../support/mod.rs"]
 mod support;
 
@@ -39,7 +41,9 @@ fn casts_agree_with_the_model() -> std::io::Result<()> {
         for (number, source) in program::crates(&graph).iter().enumerate() {
             fs::write(folder.join(format!("c{number}/src/lib.rs")), source)?;
         }
-        let (printed, expected) = (support::cargo(&folder, "run"), program::expected(&graph));
+        let (printed, sites) = (support::cargo(&folder, "run"), site::sites(&graph));
+        let passes = site::IS_LATE.iter().flat_map(|&it| sites.iter().map(move |site| (site, it)));
+        let expected: Vec<_> = passes.flat_map(|(site, it)| site.expected(&graph, it)).collect();
         assert_eq!(printed.lines().count(), expected.len(), "seed {seed}");
         for (printed, expected) in printed.lines().zip(expected) {
             assert_eq!(printed, expected, "seed {seed}");

@@ -15,6 +15,18 @@ first_that_holds! { startup:
 
 pub(crate) use startup::start;
 
+#[cfg(loom)]
+#[path = "constructors/loom.rs"]
+pub(crate) mod loom;
+#[cfg(loom)]
+use self::loom::newest_first;
+
+#[cfg(not(loom))]
+#[inline(always)]
+fn newest_first() -> impl Iterator<Item = &'static Submitted> + Clone {
+    inventory::iter::<Submitted>.into_iter()
+}
+
 /// A record, and a number that sets it apart. A [`Mark`] is an address, and the compiler may give
 /// equal constants one address.
 pub struct Submitted(Record, #[expect(dead_code)] u64);
@@ -75,12 +87,11 @@ impl PartialEq for Mark {
 
 #[inline(always)]
 pub(super) fn mark() -> Mark {
-    Mark(inventory::iter::<Submitted>.into_iter().next())
+    Mark(newest_first().next())
 }
 
 pub(crate) fn between(old: Mark, new: Mark) -> impl Iterator<Item = &'static Record> + Clone {
-    let newest_first = inventory::iter::<Submitted>.into_iter();
-    newest_first
+    newest_first()
         .skip_while(move |record| Mark(Some(record)) != new)
         .take_while(move |record| Mark(Some(record)) != old)
         .map(|submitted| &submitted.0)
