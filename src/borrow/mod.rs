@@ -1,6 +1,6 @@
 //! All that is known of lifetimes: footprints, a cast's claims, and what follows from them.
 //!
-//! The tables come in by one door, [`answers`] and [`is_type`], and only for a cell that
+//! The tables come in through [`answers`] and [`is_type`] alone, and only for a cell that
 //! `table::statics` could not fill. `docs/soundness-borrowed.md` gives the argument.
 //!
 //! It may use `types` and `record`.

@@ -21,6 +21,8 @@
 //! assert_eq!(inspect::stray_entries(), []);
 //! ```
 
+// It may use every module but `prelude`.
+
 // It may use every other module, and none uses it.
 
 pub(crate) mod explain;

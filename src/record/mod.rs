@@ -1,5 +1,6 @@
 //! The data that everything else works on: an entry for each impl, a query for each cast, and the
-//! back ends that collect the entries of an image.
+//! back ends that collect the entries of an image. Whichever back end holds them, the link-time
+//! records of an image are called *the slice*.
 //!
 //! It may use `types` and `sync`.
 

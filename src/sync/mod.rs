@@ -1,4 +1,6 @@
 //! The lock around the tables, and the atomics: one module for each kind of build.
+//!
+//! It uses no other module.
 
 #[cfg_attr(loom, path = "loom.rs")]
 #[cfg_attr(all(not(loom), feature = "std"), path = "mutex.rs")]

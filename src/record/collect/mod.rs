@@ -1,8 +1,11 @@
 //! How records reach the tables: one module for each back end.
 //!
-//! A back end supplies `submit!`; [`start`], which makes sure that the records have been handed
-//! in; a [`Mark`], which says how many there were at some moment; the records [`between`] two
-//! marks; and [`Published`], by which a cast learns whether the caches reflect them all.
+//! A back end supplies:
+//! - `exports`, with `submit!` and all that it names;
+//! - [`start`], which makes sure that the records have been handed in;
+//! - `mark`, whose [`Mark`] says how many there are now, and the records [`between`] two marks;
+//! - [`Published`], by which a cast learns whether the caches reflect them all;
+//! - `LOST`, the message for an image with no record.
 
 /// Declares the module `$name`, from the file of the first arm whose condition holds.
 macro_rules! first_that_holds {
