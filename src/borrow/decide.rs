@@ -8,15 +8,14 @@
 use super::choice::Choice;
 use super::facts::{Facts, View, of_cast};
 use super::root_impl::RootImpl;
-use crate::record::{Entry, Origin, Query};
+use crate::record::{Entry, Origin, Place, Query};
 
 /// Whether `entry` may answer `query` for every object whose root impl is `member`.
 ///
 /// With lifetimes erased, the entry's type must be the member's, and its trait the query's.
 pub(crate) fn answers(root_impl: RootImpl, entry: &Entry, origin: Origin, query: &Query) -> bool {
     let member = root_impl.entry;
-    // A target that is the root but for lifetimes, and has it as a supertrait, is the root.
-    if query.in_graph && query.target == member.target.id() {
+    if query.target == member.target.id() && target_is_root(member, query) {
         return true;
     }
     let mut facts = Facts::of_member(root_impl);
@@ -45,6 +44,23 @@ pub(crate) fn is_type(root_impl: RootImpl, query: &Query) -> bool {
     let target = View::new(&query.target_places, of_cast);
     let own = Choice(core::array::from_fn(Some));
     facts.object(member).and_then(|object| own.fit(&facts, &target, object)).is_some()
+}
+
+/// Whether every member has a target that is the root but for lifetimes.
+///
+/// That it is in the graph is not enough. Through `Member`, a root with parameters can have itself
+/// as a supertrait at other lifetimes.
+fn target_is_root(member: &Entry, query: &Query) -> bool {
+    let covers = |all: &[Place], some: &[Place]| {
+        let position = |place: &Place| (place.footprint(), place.lifetime);
+        let mut short = some.iter().filter(|it| it.lifetime != 0 && it.footprint().is_some());
+        short.all(|place| all.iter().any(|other| position(other) == position(place)))
+    };
+    let (target, root) = (&query.target_places, &query.root_places);
+    query.in_graph
+        && (member.root.is_some_and(|root| !root.has_parameters)
+            || query.root_is_closed && covers(target, root) && covers(root, target)
+            || target_has_root(member, query))
 }
 
 /// Whether the target is `'static`, and whatever implements it has the very root of the cast.

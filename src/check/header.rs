@@ -1,11 +1,15 @@
 //! Ties the proofs of an impl with parameters to the types in its header.
 
+use super::member::Within;
 use crate::record::{Entry, EntryOf, Spelling};
 use crate::types::Witness;
 use core::mem::forget;
 
 /// Compiles if `T` is `'static`.
 pub const fn is_static<T: ?Sized + 'static>(_: Witness<T>) {}
+
+/// Compiles if `M` implements the root `R`.
+pub fn has_member<M: ?Sized + Within<R>, R: ?Sized>(_: Witness<R>) {}
 
 /// The types of an impl with parameters, as the header of a generated impl spells them.
 ///
@@ -69,15 +73,14 @@ impl<Member, Target: ?Sized, Context> Header<Member, Target, Context> {
 ///
 /// Where two headers differ, that impl does not apply, and a user's method could answer the call in
 /// its place. It could not make this.
-pub struct Proven<L, T>(Witness<L>, T);
+pub struct Proven<L: ?Sized, T>(Witness<L>, T);
 
 impl<L, T> Proven<L, T> {
     /// Vouches for a value.
     ///
     /// # Safety
     /// Only the generated impl for `L` calls it.
-    pub const unsafe fn new(local: L, value: T) -> Self {
-        forget(local);
+    pub const unsafe fn new(value: T) -> Self {
         Self(Witness::IT, value)
     }
 }
@@ -94,6 +97,16 @@ impl<L> Proven<L, &'static Spelling> {
     /// The spelling, likewise.
     pub const fn spelling(this: Self, local: L) -> &'static Spelling {
         forget(local);
+        this.1
+    }
+}
+
+impl<L: ?Sized> Proven<L, Option<Entry>> {
+    /// The answer of a root's probe whose impl does not apply.
+    pub(super) const NONE: Self = Self(Witness::IT, None);
+
+    /// The entry of a required trait, if it is from this very probe.
+    pub const fn required(this: Self) -> Option<Entry> {
         this.1
     }
 }

@@ -2,7 +2,9 @@
 //!
 //! None of this is `unsafe`: a target that the root should not have accepted only misses.
 
+use super::header::Proven;
 use super::member::Member;
+use crate::record::Entry;
 use crate::types::SameAs;
 use core::marker::PhantomData;
 
@@ -70,7 +72,7 @@ impl<T: ?Sized + SameAs<dyn Send + Sync>, Tag> Admission<T, Tag> {
 pub trait NotImplied {
     const IS_NEEDLESS: bool = false;
     const IS_ONLY_AUTO_TRAITS: bool = false;
-    const __ROOTCAST_REQUIRED: Option<crate::record::Entry> = None;
+    const __ROOTCAST_REQUIRED: Proven<Self, Option<Entry>> = Proven::NONE;
 }
 
 impl<T: ?Sized> NotImplied for T {}

@@ -1,6 +1,6 @@
 //! Lets a macro ask which kind of trait it has been given.
 
-use super::member::{InGraph, Within};
+use super::member::InGraph;
 use super::registered::Guarded;
 use super::root::Root;
 use crate::record::{ListRequired, Required, RootInfo};
@@ -18,9 +18,6 @@ pub struct TraitKind<T: ?Sized, M = ()>(PhantomData<M>, PhantomData<T>);
 impl<T: ?Sized + Root + Guarded<true>> TraitKind<T> {
     /// The root's info, if `T` is one.
     pub const ROOT: Option<&'static RootInfo> = Some(T::INFO);
-
-    /// Compiles if `M` implements that root.
-    pub fn has_member<M: ?Sized + Within<T>>(_: Witness<T>) {}
 }
 
 impl<T: ?Sized + Root<Tag: Requiring<M>>, M> TraitKind<T, M> {
@@ -73,7 +70,6 @@ pub trait OrdinaryTrait<T: ?Sized, M> {
     const IN_GRAPH: bool = false;
     const CAST_ROOT: bool = false;
     const CAST_TRAIT: bool = false;
-    fn has_member<Other: ?Sized>(_: Witness<T>) {}
 }
 
 impl<T: ?Sized, M> OrdinaryTrait<T, M> for TraitKind<T, M> {}

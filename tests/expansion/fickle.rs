@@ -2,6 +2,7 @@
 
 extern crate proc_macro;
 use proc_macro::{TokenStream, TokenTree};
+use std::sync::OnceLock;
 use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 /// `fickle!([usual] [odd])` is `odd` in the expansions whose bit is set in `$ODD`. A third group
@@ -25,4 +26,13 @@ pub fn fickle(input: TokenStream) -> TokenStream {
 #[proc_macro_attribute]
 pub fn replace(with: TokenStream, _: TokenStream) -> TokenStream {
     with
+}
+
+/// Whether its argument stands where the first one that it saw does.
+#[proc_macro]
+pub fn is_first(input: TokenStream) -> TokenStream {
+    static FIRST: OnceLock<String> = OnceLock::new();
+    let span = format!("{:?}", input.into_iter().next().unwrap().span());
+    let place = span.split_once("bytes").unwrap().1;
+    (FIRST.get_or_init(|| place.into()) == place).to_string().parse().unwrap()
 }

@@ -52,6 +52,11 @@ fn survives(program: &str) {
     }
 }
 
+fn is_rejected(program: &str, odd: u64, error: &str) {
+    let errors = String::from_utf8(attempt(program, odd).stderr).unwrap();
+    assert!(errors.contains(error), "{errors}");
+}
+
 #[test]
 fn an_entry_has_the_vtable_of_its_own_type() {
     survives("vtable");
@@ -84,6 +89,20 @@ fn auto_traits_do_not_let_a_target_be_more_general_than_its_key() {
 
 #[test]
 fn a_replaced_root_cannot_vouch_for_its_sources() {
-    let errors = attempt("replaced_root", 0).stderr;
-    assert!(String::from_utf8_lossy(&errors).contains("expected `Implementor`, found `Forged`"));
+    is_rejected("replaced_root", 0, "expected `Implementor`, found `Forged`");
+}
+
+#[test]
+fn a_required_trait_is_answered_by_its_own_probe() {
+    survives("required");
+}
+
+#[test]
+fn a_target_cannot_take_its_object_bound_as_an_argument() {
+    is_rejected("object_bound", 0b1, "`short` does not live long enough");
+}
+
+#[test]
+fn a_bound_that_is_written_like_the_root_must_be_the_root() {
+    is_rejected("member_bound", 0b100, "`T` is not in the graph");
 }

@@ -5,7 +5,7 @@
 
 use super::parse::{Cast, Kind, Written};
 use crate::library::{generated_at, last_span};
-use crate::syntax::{Object, is_static, named};
+use crate::syntax::{Object, has_macro, is_static, named};
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
 use syn::{Expr, Ident, Lifetime, Result};
@@ -80,7 +80,7 @@ impl Cast {
         let at_static = quote!(__rootcast::at_static(__rootcast_family));
         let is_bare = object.has_no_arguments();
         // Lifetimes have no hygiene, so arguments could name the family's own. Written outside it,
-        // they cannot.
+        // they cannot. A macro could name it in one copy alone, and `target` sees to that.
         let key = match (object.auto_traits.is_empty(), is_bare) {
             (true, true) => quote!(let __rootcast_key = #at_static;),
             (true, false) => {
@@ -146,10 +146,14 @@ impl Cast {
             },
             (Some(bound), _) => self.bounded(&bound),
         };
+        let same_arguments = has_macro(&self.target.spelled).then(|| {
+            quote!(__rootcast::same_arguments(__rootcast_family, &__rootcast_target, |__rootcast_raw| __rootcast_raw);)
+        });
         quote! {
             #bounded
             let __rootcast_target =
                 unsafe { __rootcast::object_target(__rootcast_family, __rootcast_key, __rootcast_bound) };
+            #same_arguments
         }
     }
 

@@ -134,19 +134,23 @@ impl Tagged<'_> {
             probes.push(quote! {
                 struct #probe<M, Tag>(M, Tag);
                 impl #own_parameters #probe<__Rootcast, #tag> #own_predicates {
-                    const __ROOTCAST_REQUIRED: #library::Option<#library::Entry> = {
+                    const __ROOTCAST_REQUIRED: #library::Proven<Self, #library::Option<#library::Entry>> = {
                         let __rootcast_null = #library::null_mut::<__Rootcast>();
                         let __rootcast_types = (__rootcast_null, #library::Witness::<#admitted>::IT);
-                        #library::Some(unsafe {
-                            #library::Entry::described::<#family, _, _>(__rootcast_types, __rootcast_null, #info, #library::None)
-                        })
+                        unsafe {
+                            #library::Proven::new(#library::Some(
+                                #library::Entry::described::<#family, _, _>(__rootcast_types, __rootcast_null, #info, #library::None)
+                            ))
+                        }
                     };
                     fn __rootcast_has_only_the_roots_lifetimes() where #assumed {
                         #library::is_static(#library::Witness::<#admitted>::IT)
                     }
                 }
             });
-            let entry = quote!(#probe::<__Rootcast, #tag>::__ROOTCAST_REQUIRED);
+            let probe = quote!(#probe::<__Rootcast, #tag>);
+            let entry =
+                quote!(#library::Proven::<#probe, _>::required(#probe::__ROOTCAST_REQUIRED));
             if self.has_supertrait(object) {
                 direct.push(quote!(__rootcast_add(#entry, #is_fixed);));
             } else {

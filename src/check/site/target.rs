@@ -39,6 +39,16 @@ pub unsafe fn object_target<'o, S: ?Sized, F: ?Sized + Family<'o>, Key: ?Sized>(
     Target::IT
 }
 
+/// Checks, by the coercion in the closure, that only the object bound sets the target `U` apart from
+/// its family's trait object at `'static`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn same_arguments<F: ?Sized + Family<'static>, S: ?Sized, U: ?Sized, Key: ?Sized>(
+    _: Witness<F>,
+    _: &Target<S, U, Key, ()>,
+    _: fn(*const F::Object) -> *const U,
+) {
+}
+
 /// For `unchecked_cast!`, a target that is not written with `dyn`.
 ///
 /// # Safety

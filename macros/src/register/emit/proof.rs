@@ -7,7 +7,7 @@
 
 use crate::library::generated_at;
 use crate::register::model::{Registration, Role};
-use crate::syntax::{Spelled, family, named, trait_info};
+use crate::syntax::{family, named, trait_info};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::GenericParam;
@@ -149,7 +149,7 @@ impl Registration {
                         #info,
                         #library::Some(Self::#constant),
                     );
-                    #library::Proven::new(self, __rootcast_entry)
+                    #library::Proven::new(__rootcast_entry)
                 }
             }
         }
@@ -158,9 +158,8 @@ impl Registration {
     /// A method that compiles only if the parameters said to implement the root do.
     fn members_of_root(&self) -> TokenStream {
         let (library, members): (_, _) = (&self.library, &self.members);
-        let root: &Spelled = &self.targets[0].object;
         quote! {
-            fn members(self) { #(#library::TraitKind::<#root>::has_member::<#members>(self.0.target());)* }
+            fn members(self) { #(#library::has_member::<#members, _>(self.0.target());)* }
         }
     }
 }

@@ -48,7 +48,7 @@ impl Registration {
                 }
             };
             const fn __rootcast_spelling(self) -> #library::Proven<Self, &'static #library::Spelling> {
-                unsafe { #library::Proven::new(self, Self::SPELLING) }
+                unsafe { #library::Proven::new(Self::SPELLING) }
             }
             fn mentions(self) where #(#mentioned: 'static),* {
                 #library::is_static(Self::pattern());
