@@ -15,8 +15,12 @@ use core::marker::PhantomData;
 /// applies to every `T`, so a user's constant of the same name could only be ambiguous.
 pub struct TraitKind<T: ?Sized, M = ()>(PhantomData<M>, PhantomData<T>);
 
-impl<T: ?Sized + Root + Guarded<true>> TraitKind<T> {
-    /// The root's info, if `T` is one.
+impl<T, A: ?Sized, B: ?Sized> TraitKind<T, (Witness<A>, Witness<B>)>
+where
+    T: ?Sized + Root + Guarded<true, A = A, B = B>,
+{
+    /// The root's info, if `T` is one and `Implemented<(), _, A, B>` is the impl that makes a member.
+    /// Coherence allows a type only one such impl.
     pub const ROOT: Option<&'static RootInfo> = Some(T::INFO);
 }
 

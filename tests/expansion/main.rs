@@ -106,3 +106,8 @@ fn a_target_cannot_take_its_object_bound_as_an_argument() {
 fn a_bound_that_is_written_like_the_root_must_be_the_root() {
     is_rejected("member_bound", 0b100, "`T` is not in the graph");
 }
+
+#[test]
+fn only_the_impl_that_makes_a_member_describes_it() {
+    assert!(attempt("second_root_impl", 0).status.success());
+}

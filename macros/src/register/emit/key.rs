@@ -27,7 +27,8 @@ impl Registration {
     pub fn key(&self, index: usize, member: &Spelled, this: &impl ToTokens) -> Key {
         let (library, Target { object, role }) = (&self.library, &self.targets[index]);
         let fresh = format_ident!("__RootcastKey{index}");
-        let (none, root) = (quote!(#library::None), quote!(#library::TraitKind::<Self>::ROOT));
+        let none = quote!(#library::None);
+        let root = |a: TokenStream, b: TokenStream| quote!(#library::TraitKind::<Self, (#library::Witness<#a>, #library::Witness<#b>)>::ROOT);
         if *role == Role::Extra {
             let implemented = quote!(#library::Implemented<#fresh, #member>);
             return Key {
@@ -44,6 +45,7 @@ impl Registration {
             && !trait_arguments(&mut object.clone()).any(is_type)
         {
             let implemented = quote!(#library::Implemented<(), #member>);
+            let root = root(quote!(()), quote!(()));
             return Key { items: TokenStream::new(), implemented, guarded: quote!(), root };
         }
         let stand_in = stand_in(object, &self.parameters);
@@ -51,6 +53,7 @@ impl Registration {
             (format_ident!("__ROOTCAST_ROOT{index}"), format_ident!("__ROOTCAST_TRAIT{index}"));
         let may_be_root = *role != Role::Also;
         let chosen = quote!(<#fresh as #library::KeyFor<#this, #as_root, #as_trait>>);
+        let root = root(quote!(#chosen::A), quote!(#chosen::B));
         Key {
             items: quote! {
                 enum #fresh {}
