@@ -36,7 +36,14 @@ mod forbidding {
     #[derive(Castable)]
     #[castable(Part)]
     pub struct Flint<T>(pub T);
+
+    #[deprecated]
+    #[derive(Castable)]
+    #[castable(Part)]
+    pub struct Tinder<'a>(pub &'a u8);
 }
+#[expect(deprecated)]
+impl Part for forbidding::Tinder<'_> {}
 #[expect(deprecated)]
 impl<T> Part for forbidding::Flint<T> {}
 

@@ -41,22 +41,22 @@ impl<Member, Target: ?Sized, Context> Header<Member, Target, Context> {
     }
 
     /// The header of the same impl with another target.
-    pub const fn beside<Other: ?Sized>(&self) -> Header<Member, Other, Context> {
+    pub const fn beside<Other: ?Sized>(self) -> Header<Member, Other, Context> {
         Header::IT
     }
 
     /// The implementing type.
-    pub const fn member(&self) -> Witness<Member> {
+    pub const fn member(self) -> Witness<Member> {
         Witness::IT
     }
 
     /// The trait object.
-    pub const fn target(&self) -> Witness<Target> {
+    pub const fn target(self) -> Witness<Target> {
         Witness::IT
     }
 
     /// A pointer to coerce.
-    pub const fn null(&self) -> *mut Member {
+    pub const fn null(self) -> *mut Member {
         core::ptr::null_mut()
     }
 
@@ -64,7 +64,7 @@ impl<Member, Target: ?Sized, Context> Header<Member, Target, Context> {
     ///
     /// # Safety
     /// The entry was made from this header.
-    pub const unsafe fn tie(&self, entry: Entry) -> EntryOf<Member, Target> {
+    pub const unsafe fn tie(self, entry: Entry) -> EntryOf<Member, Target> {
         EntryOf(entry, Witness::IT, Witness::IT)
     }
 }

@@ -114,10 +114,12 @@ fn bind(path: &mut Path, name: &Ident, mut ty: Type) -> Result<()> {
 }
 
 pub fn castable(item: TokenStream) -> TokenStream {
-    let expand = |item: DeriveInput| {
-        let entries = draft_of_derive(&item)?.expand()?;
+    let expand = |mut item: DeriveInput| {
         // The compiler does not warn of a deprecated name that a derive wrote.
-        Ok(if is_deprecated(&item.attrs) { as_derived(entries) } else { entries })
+        if is_deprecated(&item.attrs) {
+            item = syn::parse2(as_derived(quote!(#item)))?;
+        }
+        draft_of_derive(&item)?.expand()
     };
     syn::parse2(item).and_then(expand).unwrap_or_else(Error::into_compile_error)
 }
