@@ -260,8 +260,9 @@ macro_rules! __rootcast_short {
     ($site:expr, $target:ident) => {{
         use $crate::__private::{Direct as _, Start as _};
         match $site {
-            // SAFETY: the witness is of the form that the method asks for.
-            __rootcast_site => unsafe {
+            // SAFETY: the witness is of the form that the method asks for. The pattern keeps out a
+            // user's type, whose method of that name could be one that needs a target feature.
+            __rootcast_site @ $crate::__private::Site { .. } => unsafe {
                 __rootcast_site.__rootcast_cast(
                     $crate::__private::Witness::<
                         dyn for<'__rootcast_object> $crate::__private::AtBound<

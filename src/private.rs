@@ -7,8 +7,8 @@ pub use crate::borrow::{
     Unchecked,
 };
 pub use crate::cast::{
-    ConstClaims, Direct, Start, cast, implements, only_root_of, plain, register_now, rehearse,
-    unchecked_cast, upcasting,
+    ConstClaims, Direct, Site, Start, cast, implements, only_root_of, plain, register_now,
+    rehearse, unchecked_cast, upcasting,
 };
 pub use crate::check::*;
 pub use crate::inspect::explain::explanation;

@@ -43,10 +43,10 @@ impl Cast {
         };
         let bound = Lifetime::new("'__rootcast_object", last_span(&target.principal));
         let (method, target) = (Ident::new("__rootcast_cast", span), target.with_bound(&bound));
-        // SAFETY: the witness is of the form that the method asks for.
+        // SAFETY: the witness is of the form that the method asks for, and the method is a `Site`'s.
         Some(quote! {
             match #site {
-                __rootcast_site => {
+                __rootcast_site @ #library::Site { .. } => {
                     use #library::{Direct as _};
                     unsafe {
                         __rootcast_site.#method(
