@@ -44,16 +44,37 @@
 /// held for writing. A thread that holds the guard must cast `&*guard` instead, or it deadlocks.
 #[macro_export]
 macro_rules! cast {
-    // The commonest spellings skip the procedural macro, which would emit the same.
-    ($p:ident to dyn $t:ident) => {
-        $crate::__rootcast_short!($p.__rootcast_site(), $t)
-    };
+    // The commonest spellings skip the procedural macro, which would emit the same. A second macro for
+    // both would cost each site an expansion. `check::site::short` explains the zeroes.
+    // SAFETY: the witness is of the form that the method asks for. The pattern keeps out a user's type,
+    // whose method of that name could be one that needs a target feature.
+    ($p:ident to dyn $t:ident) => {{
+        use $crate::__private::Calls as _;
+        let __rootcast_site @ $crate::__private::Site { .. } = $p.__rootcast_site();
+        unsafe {
+            __rootcast_site.__rootcast_cast(
+                $crate::__private::PhantomData::<
+                    dyn for<'__rootcast_object> $crate::__private::AtBound<'__rootcast_object, dyn $t + '__rootcast_object>,
+                >,
+                (0, 0, 0),
+            )
+        }
+    }};
     ($p:ident to dyn Any in dyn Any) => {
         $crate::__private::cast_macro!([$crate] cast $p to dyn Any in dyn Any)
     };
-    ($p:ident to dyn $t:ident in dyn $r:ident) => {
-        $crate::__rootcast_short!($p.__rootcast_site_in::<dyn $r>(), $t)
-    };
+    ($p:ident to dyn $t:ident in dyn $r:ident) => {{
+        use $crate::__private::Calls as _;
+        let __rootcast_site @ $crate::__private::Site { .. } = $p.__rootcast_site_in::<dyn $r>();
+        unsafe {
+            __rootcast_site.__rootcast_cast(
+                $crate::__private::PhantomData::<
+                    dyn for<'__rootcast_object> $crate::__private::AtBound<'__rootcast_object, dyn $t + '__rootcast_object>,
+                >,
+                (0, 0, 0),
+            )
+        }
+    }};
     ($($cast:tt)*) => { $crate::__private::cast_macro!([$crate] cast $($cast)*) };
 }
 
@@ -251,29 +272,4 @@ macro_rules! implements {
 #[macro_export]
 macro_rules! __rootcast_explain {
     ($($cast:tt)*) => { $crate::__private::cast_macro!([$crate] explain $($cast)*) };
-}
-
-/// The common cast, where the pointer has no temporary that must outlive the block.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __rootcast_short {
-    ($site:expr, $target:ident) => {{
-        use $crate::__private::{Direct as _, Start as _};
-        match $site {
-            // SAFETY: the witness is of the form that the method asks for. The pattern keeps out a
-            // user's type, whose method of that name could be one that needs a target feature.
-            __rootcast_site @ $crate::__private::Site { .. } => unsafe {
-                __rootcast_site.__rootcast_cast(
-                    $crate::__private::Witness::<
-                        dyn for<'__rootcast_object> $crate::__private::AtBound<
-                                '__rootcast_object,
-                                dyn $target + '__rootcast_object,
-                            >,
-                    >::IT,
-                    // `check::site::short` explains the zeroes.
-                    (0, 0, 0, ()),
-                )
-            },
-        }
-    }};
 }

@@ -7,7 +7,7 @@ pub use crate::borrow::{
     Unchecked,
 };
 pub use crate::cast::{
-    ConstClaims, Direct, Site, Start, cast, implements, only_root_of, plain, register_now,
+    Calls, ConstClaims, Site, Trying, cast, implements, only_root_of, plain, register_now,
     rehearse, unchecked_cast, upcasting,
 };
 pub use crate::check::*;
@@ -20,7 +20,7 @@ pub use crate::record::{
 pub use crate::types::{Family, Instance, Lt, SameAs, Shape, Type, Witness};
 pub use alloc::vec::Vec;
 pub use core::fmt::{Debug, Display};
-pub use core::marker::{Send, Sized, Sync};
+pub use core::marker::{PhantomData, Send, Sized, Sync};
 pub use core::ops::FnMut;
 pub use core::option::Option;
 pub use core::option::Option::{None, Some};

@@ -14,5 +14,5 @@ pub use claims::{ConstClaims, upcasting};
 pub use error::TraitCastError;
 pub use general::{Rehearsal, cast, plain, rehearse, unchecked_cast};
 pub use methods::{CastInto, CastRef};
-pub use short::{Direct, Site, Start};
+pub use short::{Calls, Site, Trying};
 pub use without_object::{implements, only_root_of, register_now};

@@ -1,23 +1,26 @@
 //! The common cast, as two calls: `pointer.site().cast(Target)`.
 //!
 //! `check::site::short` has its checks. The macros make the second call in an `unsafe` block.
+//!
+//! Every parameter and bound here is paid for at each site, so measure a change with the report's `--compile`.
 
 use super::convert::{conclude, look};
 use super::error::TraitCastError;
 use crate::borrow::Claim;
 use crate::check::{
-    AtBound, Bare, In, Lasts, Lens, LooksInside, Names, NoRoot, Root, RoutedIn, Within, Wrapper,
+    AtBound, Bare, In, Lasts, Lens, LookedThrough, Names, NoRoot, Root, RoutedIn, Within, Wrapper,
 };
 use crate::lookup::Answer;
 use crate::pointer::TraitCast;
 use crate::types::Witness;
+use core::marker::PhantomData;
 
 /// A pointer, and `In<Root>` or `NoRoot`.
 pub struct Site<P, Named>(P, Witness<Named>);
 
-/// Starts a cast. As the receiver of a method, a `&mut` is reborrowed rather than moved.
-pub trait Start: Sized {
-    /// The site of a cast that names no root.
+/// The two calls.
+pub trait Calls: Sized {
+    /// The site of a cast that names no root. As a receiver, a `&mut` is reborrowed rather than moved.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn __rootcast_site(self) -> Site<Self, NoRoot> {
         Site(self, Witness::IT)
@@ -28,72 +31,124 @@ pub trait Start: Sized {
     fn __rootcast_site_in<R: ?Sized>(self) -> Site<Self, In<R>> {
         Site(self, Witness::IT)
     }
-}
 
-impl<P> Start for P {}
-
-/// On `()` for `cast!`, and on `bool` for `try_cast!`: what a failed cast of `P` gives.
-pub trait Failure<P, Error> {
-    /// Converts the result of `try_cast!`.
-    fn of<T>(result: Result<T, TraitCastError<P>>) -> Result<T, Error>;
-}
-
-impl<P> Failure<P, P> for () {
+    /// On a site whose pointer leads to the object itself: casts to the trait object of `F`.
+    ///
+    /// # Safety
+    /// `F` is `dyn for<'o> AtBound<'o, dyn Trait + 'o>`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn of<T>(result: Result<T, TraitCastError<P>>) -> Result<T, P> {
-        super::plain(result)
+    unsafe fn __rootcast_cast<'o, F, U: ?Sized, Key: ?Sized, Outcome, Picks, Inferred>(
+        self,
+        _: PhantomData<F>,
+        _: Picks,
+    ) -> Outcome
+    where
+        F: ?Sized + AtBound<'o, U> + AtBound<'static, Key>,
+        Picks: Casts<'o, Self, Bare, U, Key, Outcome, Picks, Inferred>,
+    {
+        // SAFETY: with such an `F`, `U` is `Key` with the bound `'o`.
+        unsafe { Picks::finish(self) }
     }
 }
 
-impl<P> Failure<P, TraitCastError<P>> for bool {
+impl<T> Calls for T {}
+
+impl<P: TraitCast<(), Source: LookedThrough<Named>>, Named> Site<P, Named> {
+    /// Casts through a cell or lock. Being inherent, this comes before the method of [`Calls`].
+    ///
+    /// # Safety
+    /// As for that method.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn of<T>(result: Result<T, TraitCastError<P>>) -> Result<T, TraitCastError<P>> {
-        result
+    pub unsafe fn __rootcast_cast<'o, F, U: ?Sized, Key: ?Sized, Outcome, Picks, Inferred>(
+        self,
+        _: PhantomData<F>,
+        _: Picks,
+    ) -> Outcome
+    where
+        F: ?Sized + AtBound<'o, U> + AtBound<'static, Key>,
+        Picks: Casts<'o, Self, <P::Source as Wrapper>::Lens, U, Key, Outcome, Picks, Inferred>,
+    {
+        // SAFETY: as there.
+        unsafe { Picks::finish(self) }
     }
 }
 
-/// On `In<Root>` or `NoRoot`: `P` leads through the lens `L` to a source that may be cast to the trait object
-/// `U`, whose bound is `'o`, and which `F` gives at every bound. The compiler infers the rest.
+/// On any type: the pointer of `Site` leads through the lens `L` to a source that may be cast to the trait
+/// object `U`, which is `Key` with the bound `'o`. The compiler infers the rest.
+///
+/// Two things keep it cheap. It is asked of the picks, the last argument, so the compiler starts no check
+/// before it can finish it. And it names no binder, which would differ between sites, so the borrow checker
+/// proves it once for all sites of one target. An impl for the picks alone would be quoted in every error.
 ///
 /// # Safety
-/// Only the one impl implements it.
-pub unsafe trait Casts<'o, P, L, F: ?Sized, U: ?Sized, Output, Error, Picks, Inferred> {
+/// Only this module implements it.
+pub unsafe trait Casts<'o, Site, L, U: ?Sized, Key: ?Sized, Outcome, Picks, Inferred> {
+    /// Looks up `Key` for the object. That has no lifetime but its bound, or else it is the root.
+    fn look(site: &Site) -> Answer;
+
     /// Casts.
     ///
     /// # Safety
-    /// `F` is `dyn for<'o> AtBound<'o, dyn Trait + 'o>`, and `U` is that at `'o`.
-    unsafe fn finish(pointer: P) -> Result<Output, Error>;
+    /// `U` is `Key` with the bound `'o`.
+    unsafe fn finish(site: Site) -> Outcome;
 }
 
-// SAFETY: this is the one impl.
-unsafe impl<'o, P, Named, L, F, U: ?Sized, O, E, Naming, Route, Bound, Fails, S, R, Key, Tag>
+// SAFETY: it is this module's.
+unsafe impl<'o, P, Named, L, U: ?Sized, Key, O, Naming, Route, Bound, S, R, Tag, Any>
     Casts<
         'o,
-        P,
+        Site<P, Named>,
         L,
-        F,
         U,
-        O,
-        E,
-        (Naming, Route, Bound, Fails),
-        (*const S, *const R, *const Key, Tag),
-    > for Named
+        Key,
+        Result<O, P>,
+        (Naming, Route, Bound),
+        (*const S, *const R, Tag),
+    > for Any
 where
     P: TraitCast<L::Around<U>, Output = O, Source = L::Around<S>>,
     L: Lens,
-    F: ?Sized + AtBound<'static, Key>,
-    Named: Names<R, F, S, Key, (Naming, Route), Tag>,
+    Named: Names<R, S, Key, (Naming, Route), Tag>,
     R: ?Sized + Finds<S>,
     S: ?Sized + Lasts<'o, Bound>,
     Key: ?Sized + RoutedIn<R, Route>,
-    Fails: Failure<P, E>,
 {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    unsafe fn finish(pointer: P) -> Result<O, E> {
+    fn look(Site(pointer, _): &Site<P, Named>) -> Answer {
+        R::look::<P, L, U, Key, (Named::Claims, Key::Claims)>(pointer)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    unsafe fn finish(Site(pointer, _): Site<P, Named>) -> Result<O, P> {
         let answer = R::look::<P, L, U, Key, (Named::Claims, Key::Claims)>(&pointer);
         // SAFETY: the vtable is that of the object's type for `U`, whose bound the object outlives.
         // `U` has no other lifetime, or else it is the root.
-        Fails::of(unsafe { conclude::<P, L, U>(pointer, answer) })
+        super::plain(unsafe { conclude::<P, L, U>(pointer, answer) })
+    }
+}
+
+/// The picks of a `try_cast!`.
+pub struct Trying<Picks>(pub Picks);
+
+// SAFETY: it is this module's.
+unsafe impl<'o, P, Named, L, U: ?Sized, Key: ?Sized, O, Picks, Inferred, Any>
+    Casts<'o, Site<P, Named>, L, U, Key, Result<O, TraitCastError<P>>, Trying<Picks>, Inferred>
+    for Any
+where
+    Picks: Casts<'o, Site<P, Named>, L, U, Key, Result<O, P>, Picks, Inferred>,
+    P: TraitCast<L::Around<U>, Output = O>,
+    L: Lens,
+{
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn look(site: &Site<P, Named>) -> Answer {
+        Picks::look(site)
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    unsafe fn finish(site: Site<P, Named>) -> Result<O, TraitCastError<P>> {
+        let answer = Picks::look(&site);
+        // SAFETY: as in the impl above, whose bounds hold.
+        unsafe { conclude::<P, L, U>(site.0, answer) }
     }
 }
 
@@ -116,65 +171,5 @@ unsafe impl<R: ?Sized + Root, S: ?Sized + Within<R>> Finds<S> for R {
         P: TraitCast<L::Around<U>, Source = L::Around<S>>,
     {
         look::<P, L, S, R, U, Key, ()>(pointer, Witness::<Claims>::IT)
-    }
-}
-
-impl<P: TraitCast<(), Source = W>, W, Named: LooksInside<W::Inner>> Site<P, Named>
-where
-    W: ?Sized + Wrapper,
-{
-    /// Casts through a cell or lock. Being inherent, this comes before [`Direct`]'s.
-    ///
-    /// # Safety
-    /// As for that method.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub unsafe fn __rootcast_cast<
-        'o,
-        F: ?Sized + AtBound<'o, U>,
-        U: ?Sized,
-        O,
-        E,
-        Picks,
-        Inferred,
-    >(
-        self,
-        _: Witness<F>,
-        _: Picks,
-    ) -> Result<O, E>
-    where
-        Named: Casts<'o, P, W::Lens, F, U, O, E, Picks, Inferred>,
-    {
-        // SAFETY: the caller's promise.
-        unsafe { Named::finish(self.0) }
-    }
-}
-
-/// Any other pointer leads to the object itself.
-pub trait Direct<P, Named>: Sized {
-    /// The pointer.
-    fn __rootcast_pointer(self) -> P;
-
-    /// Casts to the trait object of `F`.
-    ///
-    /// # Safety
-    /// `F` is `dyn for<'o> AtBound<'o, dyn Trait + 'o>`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    unsafe fn __rootcast_cast<'o, F: ?Sized + AtBound<'o, U>, U: ?Sized, O, E, Picks, Inferred>(
-        self,
-        _: Witness<F>,
-        _: Picks,
-    ) -> Result<O, E>
-    where
-        Named: Casts<'o, P, Bare, F, U, O, E, Picks, Inferred>,
-    {
-        // SAFETY: the caller's promise.
-        unsafe { Named::finish(self.__rootcast_pointer()) }
-    }
-}
-
-impl<P, Named> Direct<P, Named> for Site<P, Named> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn __rootcast_pointer(self) -> P {
-        self.0
     }
 }

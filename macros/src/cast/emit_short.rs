@@ -19,15 +19,16 @@ impl Written {
 impl Cast {
     /// The expansion, if the target and any root are bare traits, and the cast claims nothing.
     pub fn emit_short(&self) -> Option<TokenStream> {
-        let failure = match self.kind {
-            Kind::Plain => quote!(()),
-            Kind::Try => quote!(true),
+        let library = &self.library;
+        let picks = match self.kind {
+            Kind::Plain => quote!((0, 0, 0)),
+            Kind::Try => quote!(#library::Trying((0, 0, 0))),
             Kind::Unchecked | Kind::Explain => return None,
         };
         if !self.outlives.is_empty() || self.needs_upcast() {
             return None;
         }
-        let (library, pointer, target) = (&self.library, &self.pointer, self.target.bare()?);
+        let (pointer, target) = (&self.pointer, self.target.bare()?);
         let span = generated_at(pointer);
         let start = match &self.root {
             Some(root) => {
@@ -38,8 +39,8 @@ impl Cast {
         };
         // As the scrutinee, any other pointer is outside every block, and keeps its temporaries.
         let site = match is_place(pointer) {
-            true => quote_spanned!(span=> { use #library::{Start as _}; (#pointer).#start() }),
-            false => quote_spanned!(span=> #library::Start::#start(#pointer)),
+            true => quote_spanned!(span=> { use #library::Calls as _; (#pointer).#start() }),
+            false => quote_spanned!(span=> #library::Calls::#start(#pointer)),
         };
         let bound = Lifetime::new("'__rootcast_object", last_span(&target.principal));
         let (method, target) = (Ident::new("__rootcast_cast", span), target.with_bound(&bound));
@@ -47,11 +48,11 @@ impl Cast {
         Some(quote! {
             match #site {
                 __rootcast_site @ #library::Site { .. } => {
-                    use #library::{Direct as _};
+                    use #library::Calls as _;
                     unsafe {
                         __rootcast_site.#method(
-                            #library::Witness::<dyn for<#bound> #library::AtBound<#bound, #target>>::IT,
-                            (0, 0, 0, #failure),
+                            #library::PhantomData::<dyn for<#bound> #library::AtBound<#bound, #target>>,
+                            #picks,
                         )
                     }
                 }

@@ -3,6 +3,7 @@
 //! A cast always takes the borrow or the lock, even where the caches could answer without it, so
 //! it behaves the same warm or cold.
 
+use super::short::LooksInside;
 use core::cell::RefCell;
 
 /// A wrapper that the language can unsize in place.
@@ -27,6 +28,10 @@ pub trait Wrapper {
     /// The object.
     type Inner: ?Sized;
 }
+
+/// On a cell or a lock: a cast whose root is `Named` looks through it. With an impl for each, the
+/// compiler sees at once that other types have none.
+pub trait LookedThrough<Named>: Wrapper {}
 
 /// No wrapper.
 pub enum Bare {}
@@ -58,6 +63,8 @@ macro_rules! lens {
             type Lens = $($wrapper)::+<()>;
             type Inner = T;
         }
+
+        impl<T: ?Sized, Named: LooksInside<T>> LookedThrough<Named> for $($wrapper)::+<T> {}
     };
 }
 

@@ -38,53 +38,50 @@ impl<Inner: ?Sized + Member<R::Tag>, R: ?Sized + Root + Guarded<true>> LooksInsi
 impl<Inner: ?Sized> LooksInside<Inner> for In<dyn Any> {}
 impl<Inner: ?Sized> LooksInside<Inner> for NoRoot {}
 
-/// On [`In`] or [`NoRoot`]: `R` is the root of a cast from `S` to `Key`, which `F` gives at every bound.
+/// On [`In`] or [`NoRoot`]: `R` is the root of a cast from `S` to `Key`.
 ///
 /// # Safety
-/// Only this module implements it. `F` has no free lifetime, or else `Key` is the root.
-pub unsafe trait Names<R: ?Sized, F: ?Sized, S: ?Sized, Key: ?Sized, Picks, Inferred> {
+/// Only this module implements it. `Key` has no free lifetime, or else it is the root.
+pub unsafe trait Names<R: ?Sized, S: ?Sized, Key: ?Sized, Picks, Inferred> {
     /// What is claimed of the target's lifetimes.
     type Claims: Claim;
 }
 
 // SAFETY: `Compares` promises the same.
-unsafe impl<Named, R: ?Sized, F: ?Sized, S: ?Sized, Key: ?Sized, Pick, Route>
-    Names<R, F, S, Key, (Pick, Route), ()> for In<Named>
+unsafe impl<Named, R: ?Sized, S: ?Sized, Key: ?Sized, Pick, Route>
+    Names<R, S, Key, (Pick, Route), ()> for In<Named>
 where
-    Named: ?Sized + Root<Object = R> + Compares<R, F, Pick>,
+    Named: ?Sized + Root<Object = R> + Compares<R, Key, Pick>,
 {
     type Claims = Named::Claims;
 }
 
-// SAFETY: `F` is `'static`.
-unsafe impl<R: ?Sized, F, S, Key: ?Sized, Pick, Route, Tag> Names<R, F, S, Key, (Pick, Route), Tag>
-    for NoRoot
+// SAFETY: `Key` is `'static`.
+unsafe impl<R: ?Sized, S, Key, Pick, Route, Tag> Names<R, S, Key, (Pick, Route), Tag> for NoRoot
 where
-    F: ?Sized + 'static,
+    Key: ?Sized + 'static,
     S: ?Sized + HasOneRootOrEndTheCastWithInDynRoot<R>,
     Self: TakesHint<R, S, Key, (Pick, Route), Tag>,
 {
     type Claims = ();
 }
 
-/// On a root: how the target of `F` stands to it, which is `R` with the bound `'static`.
+/// On a root: how the target `Key` stands to it. `R` is the root with the bound `'static`.
 ///
 /// # Safety
 /// As for [`Names`].
-pub unsafe trait Compares<R: ?Sized, F: ?Sized, Pick> {
+pub unsafe trait Compares<R: ?Sized, Key: ?Sized, Pick> {
     /// As in [`Names`].
     type Claims: Claim;
 }
 
 // SAFETY: the target is the root, which every object has, whatever lifetimes that hides.
-unsafe impl<Named: ?Sized, R: ?Sized, F: ?Sized + AtBound<'static, R>> Compares<R, F, First>
-    for Named
-{
+unsafe impl<Named: ?Sized, R: ?Sized> Compares<R, R, First> for Named {
     type Claims = Unchecked;
 }
 
-// SAFETY: `F` is `'static`.
-unsafe impl<Named: ?Sized, R: ?Sized, F: ?Sized + 'static> Compares<R, F, Second> for Named {
+// SAFETY: `Key` is `'static`.
+unsafe impl<Named: ?Sized, R: ?Sized, Key: ?Sized + 'static> Compares<R, Key, Second> for Named {
     type Claims = ();
 }
 
