@@ -3,7 +3,7 @@
 use super::claims::Keyed;
 use super::error::TraitCastError;
 use crate::check::{Lens, Root, Within};
-use crate::lookup::{Answer, ColumnKey, Lookup, this_image};
+use crate::lookup::{Answer, ColumnKey, Lookup, rarely, this_image};
 use crate::pointer::TraitCast;
 use crate::types::{erased, wide};
 use core::any::{Any, TypeId};
@@ -93,7 +93,12 @@ pub(super) unsafe fn conclude<P: TraitCast<L::Around<U>>, L: Lens, U: ?Sized>(
             // SAFETY: the caller's promise. A lens keeps the metadata of what it wraps.
             Ok(unsafe { pointer.retype(|raw| wide::join(address(raw), vtable)) })
         }
-        None if answer.is_foreign() => Err(TraitCastError::ForeignTraitGraph(pointer)),
+        None if answer.is_foreign() => {
+            // This also keeps the two failures apart until the caller is inlined. Merged sooner, they
+            // make `.ok()` choose between two vtables, and a loop then branches on the outcome.
+            rarely();
+            Err(TraitCastError::ForeignTraitGraph(pointer))
+        }
         None => Err(TraitCastError::UnsatisfiedObligation(pointer)),
     }
 }

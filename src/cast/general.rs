@@ -75,7 +75,12 @@ pub struct Rehearsal {
 pub fn plain<T, P>(result: Result<T, TraitCastError<P>>) -> Result<T, P> {
     match result {
         Ok(target) => Ok(target),
-        Err(error) => Err(error.unwrap()),
+        Err(TraitCastError::UnsatisfiedObligation(pointer)) => Err(pointer),
+        Err(TraitCastError::ForeignTraitGraph(pointer)) => {
+            // As in `conclude`.
+            crate::lookup::rarely();
+            Err(pointer)
+        }
     }
 }
 

@@ -264,7 +264,7 @@ impl<const N: usize> Lookup<N> {
 /// Marks a branch as rare, as `hint::cold_path` does from Rust 1.95.
 #[cold]
 #[inline]
-fn rarely() {}
+pub(crate) fn rarely() {}
 
 /// What stands for a concrete source in a row index. It has no vtable, but its entry is a constant;
 /// the odd bit keeps the two kinds of address apart.
