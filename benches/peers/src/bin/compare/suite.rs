@@ -86,15 +86,15 @@ fn expected(position: usize, count: usize) -> Option<u32> {
     }
 }
 
-/// Sources that two threads may read.
+/// Objects that two threads may read.
 struct Shared<S>(Vec<S>);
 
 // SAFETY: every object behind a source is a plain integer, which is never changed.
 unsafe impl<S> Sync for Shared<S> {}
 
-impl<S> Shared<S> {
-    fn split(&self) -> (&[S], &[S]) {
-        self.0.split_at(WARM_UP)
+impl<S: Copy> Shared<S> {
+    fn random_order(&self, seed: u64) -> Vec<S> {
+        order::random(&self.0, WARM_UP + CASTS, seed)
     }
 }
 
@@ -152,11 +152,12 @@ impl<'a> Suite<'a> {
         self.add(("generic-member", library), generic, 1, loops::<5, S, _>(cast));
         self.add(("generic-site", library), &mix[..1], 2, loops::<6, S, _>(both));
 
-        let (mix, loops) = (mix.to_vec(), loops::<2, S, _>(cast));
+        // Each thread writes its own list, as one thread does, or it would read from the other core's cache.
+        let (mix, loops) = (Shared(mix.to_vec()), loops::<2, S, _>(cast));
         let pass = move |place, seed| {
-            let sources = Shared(order::random(&mix, WARM_UP + CASTS, seed));
-            let warm_up = || loops(place, sources.split().0);
-            threads::timed(&warm_up, &|| loops(place, sources.split().1)) / CASTS as f64
+            let warm_up = |sources: &Vec<S>| loops(place, &sources[..WARM_UP]);
+            let pass = |sources: &Vec<S>| loops(place, &sources[WARM_UP..]);
+            threads::timed(&|| mix.random_order(seed), &warm_up, &pass) / CASTS as f64
         };
         self.cases.push(Case { workload: "two-threads", library, pass: Box::new(pass) });
     }

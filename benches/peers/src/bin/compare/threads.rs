@@ -3,11 +3,15 @@
 use std::sync::atomic::{AtomicUsize, Ordering::SeqCst};
 use std::time::Instant;
 
-/// Runs `warm_up` and then `pass` on each of two threads.
+/// Has each of two threads `prepare` its input, and run `warm_up` and then `pass` on it.
 ///
 /// It gives their mean time in nanoseconds if they ran together. Threads that took turns would hide
 /// what they cost each other, so they are charged from the first start to the last end.
-pub fn timed(warm_up: &(dyn Fn() + Sync), pass: &(dyn Fn() + Sync)) -> f64 {
+pub fn timed<T>(
+    prepare: &(dyn Fn() -> T + Sync),
+    warm_up: &(dyn Fn(&T) + Sync),
+    pass: &(dyn Fn(&T) + Sync),
+) -> f64 {
     let ready = AtomicUsize::new(0);
     let meet = |count| {
         ready.fetch_add(1, SeqCst);
@@ -19,11 +23,12 @@ pub fn timed(warm_up: &(dyn Fn() + Sync), pass: &(dyn Fn() + Sync)) -> f64 {
         }
     };
     let work = || {
+        let input = prepare();
         meet(2);
-        warm_up();
+        warm_up(&input);
         meet(4);
         let start = Instant::now();
-        pass();
+        pass(&input);
         (start, Instant::now())
     };
     let (first, second) = std::thread::scope(|scope| {
