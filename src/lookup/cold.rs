@@ -23,7 +23,10 @@ struct TableCache {
     index: RowIndex,
     /// All that `index` holds.
     addresses: Vec<(NonZeroUsize, Row)>,
-    last_column: Option<&'static Slot>,
+    /// The slots that lead to `index`.
+    columns: Vec<&'static Slot>,
+    /// The smaller indexes, which casts may still be reading. This keeps them reachable for leak checkers.
+    replaced: Vec<RowIndex>,
 }
 
 impl Locked {
@@ -33,10 +36,15 @@ impl Locked {
 }
 
 impl TableCache {
-    /// It has room for a few rows, so that a first cast after `init` need not allocate.
+    /// It has room for a few rows and columns, so that a first cast after `init` need not allocate.
     fn new() -> Self {
-        let index = RowIndex::new(if cfg!(loom) { 1 } else { 8 }, None);
-        Self { index, addresses: Vec::with_capacity(2), last_column: None }
+        let index = RowIndex::new(if cfg!(loom) { 1 } else { 8 });
+        Self {
+            index,
+            addresses: Vec::with_capacity(2),
+            columns: Vec::with_capacity(4),
+            replaced: Vec::new(),
+        }
     }
 
     /// Leads an address to a row, unless the index cannot grow enough.
@@ -48,10 +56,13 @@ impl TableCache {
             }
             // A larger array parts all that a smaller one did. The old one stays, so it grows fast.
             let roomy = Some(self.index.length() * 4).filter(|roomy| *roomy <= most);
-            self.index = RowIndex::new(needed.max(roomy.unwrap_or(0)), Some(self.index));
+            let larger = RowIndex::new(needed.max(roomy.unwrap_or(0)));
+            assert!(larger.length() > self.index.length());
+            self.replaced.push(core::mem::replace(&mut self.index, larger));
             self.addresses.push((address, row));
             self.follow_rows(registry);
-            self.last_column.inspect(|slot| slot.follow(self.index));
+            // SAFETY: it is larger, and only the holder of the lock can reach `self`.
+            self.columns.iter().for_each(|slot| unsafe { slot.follow(larger) });
         } else {
             self.addresses.push((address, row));
         }
@@ -128,9 +139,7 @@ impl<const N: usize> Lookup<N> {
             let (registry, cache) = (&locked.registry, &mut locked.caches[table]);
             if let Some(column) = column {
                 self.warnings.watch(key, registry, table);
-                let last = cache.last_column;
-                cache.last_column =
-                    Some(self.columns.publish(key.address(), column, cache.index, last));
+                cache.columns.push(self.columns.publish(key.address(), column, cache.index));
             }
             let row = registry.current(row);
             let shared = || SharedRow::new(Some(row));

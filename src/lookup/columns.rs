@@ -25,8 +25,6 @@ pub(super) struct Slot {
     rows: SharedIndex,
     /// For a concrete target, the number of the row that answers.
     answering: AtomicRef<AtomicU32>,
-    /// The slot that the same table was given before this one.
-    next: AtomicRef<Slot>,
 }
 
 impl Slot {
@@ -36,15 +34,17 @@ impl Slot {
                 key_and_offset: AtomicUsize::new(0),
                 rows: SharedIndex::none(),
                 answering: AtomicRef::none(),
-                next: AtomicRef::none(),
             }
         }
     }
 
-    /// Points this slot, and those before it in its table, at a new index.
-    pub(super) fn follow(&'static self, index: RowIndex) {
-        core::iter::successors(Some(self), |slot| slot.next.load())
-            .for_each(|slot| slot.rows.store(index));
+    /// Points this slot at the index that has replaced its own.
+    ///
+    /// # Safety
+    /// That index is the larger, and the caller holds the lock.
+    pub(super) unsafe fn follow(&self, index: RowIndex) {
+        // SAFETY: the caller's promise.
+        unsafe { self.rows.store(index) }
     }
 }
 
@@ -137,22 +137,20 @@ impl<const N: usize> ColumnCache<N> {
         })
     }
 
-    /// Gives a new key its column, and returns its slot. `last` is the slot that the same table was
-    /// given before. The caller holds the lock.
+    /// Gives a new key its column, and returns its slot. The caller holds the lock.
     pub(super) fn publish(
         &'static self,
         key: usize,
         column: Column,
         rows: RowIndex,
-        last: Option<&'static Slot>,
     ) -> &'static Slot {
         let offset = if let Column::Cell(offset) = column { offset } else { 0 };
         let slot = self.vacant(key, offset);
         if let Column::Row(answering) = column {
             slot.answering.store(answering);
         }
-        last.inspect(|last| slot.next.store(last));
-        slot.rows.store(rows);
+        // SAFETY: the slot had no index.
+        unsafe { slot.rows.store(rows) };
         slot.key_and_offset.store(key + offset, Release);
         slot
     }

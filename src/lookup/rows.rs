@@ -9,7 +9,7 @@
 
 use super::memory;
 use crate::sync::atomic::Ordering::{Acquire, Release};
-use crate::sync::atomic::{AtomicPtr, AtomicUsize};
+use crate::sync::atomic::{AtomicPtr, AtomicU32, AtomicUsize};
 use crate::table::{Row, SharedRow};
 use alloc::alloc::{Layout, alloc_zeroed, handle_alloc_error};
 use core::num::NonZeroUsize;
@@ -22,66 +22,52 @@ struct Slot {
     row: SharedRow,
 }
 
-#[repr(C)]
-struct Header {
-    /// Takes an address to the offset of its slot.
-    mask: usize,
-    /// The smaller index that this one replaced. It keeps that one reachable for leak checkers.
-    replaced: Option<RowIndex>,
-    slots: [Slot; 0],
+/// A handle to an index that lives as long as the process, or to the start of one.
+#[derive(Clone, Copy)]
+pub(super) struct RowIndex {
+    first: NonNull<Slot>,
+    /// Takes an address to the offset of its slot. At this width it makes a site shorter.
+    mask: u32,
 }
 
-/// A handle to an index that lives as long as the process.
-#[derive(Clone, Copy)]
-pub(super) struct RowIndex(NonNull<Header>);
-
-// SAFETY: the header never changes after `new`, and the slots are atomic.
+// SAFETY: the slots are atomic.
 unsafe impl Send for RowIndex {}
 
 impl RowIndex {
     /// An empty index of `length` slots, which is a power of two.
-    pub(super) fn new(length: usize, replaced: Option<Self>) -> Self {
+    pub(super) fn new(length: usize) -> Self {
         assert!(length.is_power_of_two() && size_of::<Slot>().is_power_of_two());
-        let (layout, _) = Layout::array::<Slot>(length)
-            .and_then(|slots| Layout::new::<Header>().extend(slots))
-            .expect("an index fits in memory");
-        // SAFETY: the header alone makes the size nonzero.
+        let layout = Layout::array::<Slot>(length).expect("an index fits in memory");
+        let mask =
+            u32::try_from(layout.size() - size_of::<Slot>()).expect("an index is under 4 GiB");
+        // SAFETY: the size is not zero.
         let memory = NonNull::new(unsafe { alloc_zeroed(layout) });
-        let index = Self(memory.unwrap_or_else(|| handle_alloc_error(layout)).cast());
-        // SAFETY: the allocation is fresh, and has room for the header and `length` slots after it.
-        // Those are empty as they are, but for loom's, which cannot be zeroes.
+        let first: NonNull<Slot> = memory.unwrap_or_else(|| handle_alloc_error(layout)).cast();
+        // SAFETY: the allocation is fresh, and has room for `length` slots. They are empty as they are,
+        // but for loom's, which cannot be zeroes.
         unsafe {
-            index.0.write(Header { mask: (length - 1) * size_of::<Slot>(), replaced, slots: [] });
             for slot in (0..length).take_while(|_| cfg!(loom)) {
                 let empty = Slot { address: AtomicUsize::new(0), row: SharedRow::new(None) };
-                index.first_slot().add(slot).write(empty);
+                first.add(slot).write(empty);
             }
-            memory::keep_sparse(core::slice::from_raw_parts(index.first_slot(), length));
+            memory::keep_sparse(core::slice::from_raw_parts(first.as_ptr(), length));
         }
-        index
+        Self { first, mask }
     }
 
-    #[inline]
-    fn mask(self) -> usize {
-        // SAFETY: the header is initialised, immutable and never freed.
-        unsafe { self.0.as_ref() }.mask
-    }
-
-    #[inline]
-    fn first_slot(self) -> *mut Slot {
-        // SAFETY: the slots follow the header, and the raw pointer's provenance covers them too.
-        unsafe { self.0.as_ptr().add(1).cast() }
+    #[cfg(all(test, loom))]
+    pub(super) fn starts_like(self, other: Self) -> bool {
+        self.first == other.first
     }
 
     pub(super) fn length(self) -> usize {
-        self.mask() / size_of::<Slot>() + 1
+        self.mask as usize / size_of::<Slot>() + 1
     }
 
     #[inline]
     fn slot(self, address: NonZeroUsize) -> &'static Slot {
-        let offset = address.get() & self.mask();
         // SAFETY: the mask leaves the offset of one of the slots, which are never freed.
-        unsafe { &*self.first_slot().byte_add(offset) }
+        unsafe { self.first.byte_add(address.get() & self.mask as usize).as_ref() }
     }
 
     #[inline]
@@ -112,23 +98,34 @@ impl RowIndex {
 }
 
 /// An index that casts read while a writer may replace it by a larger one. All zeroes is none.
-#[repr(transparent)]
-pub(super) struct SharedIndex(AtomicPtr<Header>);
+///
+/// The mask stands beside the pointer rather than behind it, so a cast loads both at once.
+#[repr(C)]
+pub(super) struct SharedIndex {
+    first: AtomicPtr<Slot>,
+    mask: AtomicU32,
+}
 
 impl SharedIndex {
     crate::sync::const_fn! {
         pub(super) fn none() -> Self {
-            Self(AtomicPtr::new(ptr::null_mut()))
+            Self { first: AtomicPtr::new(ptr::null_mut()), mask: AtomicU32::new(0) }
         }
     }
 
+    /// The mask may be that of an earlier, smaller index. A cast then looks in a slot that exists, and
+    /// at worst fails to find its address there.
     #[inline]
     pub(super) fn load(&self) -> Option<RowIndex> {
-        // Acquire pairs with the Release in `store`.
-        NonNull::new(self.0.load(Acquire)).map(RowIndex)
+        // Each Acquire pairs with a Release in `store`. The mask comes first, so it is never the newer.
+        let mask = self.mask.load(Acquire);
+        NonNull::new(self.first.load(Acquire)).map(|first| RowIndex { first, mask })
     }
 
-    pub(super) fn store(&self, index: RowIndex) {
-        self.0.store(index.0.as_ptr(), Release);
+    /// # Safety
+    /// The index is no smaller than any that was stored before, and the caller holds the lock.
+    pub(super) unsafe fn store(&self, index: RowIndex) {
+        self.first.store(index.first.as_ptr(), Release);
+        self.mask.store(index.mask, Release);
     }
 }
