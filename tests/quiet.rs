@@ -139,6 +139,20 @@ fn a_trait_under_a_static_root_may_carry_a_lifetime() {
     assert!(cast!(&1u8 as &dyn Scope<'static> to dyn Inner<'static>).is_ok());
 }
 
+macro_rules! width {
+    () => {
+        2
+    };
+}
+#[cast_impl(also(Parse<'_>))]
+impl<T: Into<[u8; width!()]> + 'static> View for [T; width!()] {}
+impl<T: Into<[u8; width!()]> + 'static> Parse<'_> for [T; width!()] {}
+
+#[test]
+fn a_macro_in_a_constant_leaves_a_listed_lifetime_free() {
+    assert!(cast!(&[[1u8, 2]; 2] as &dyn View to dyn Parse<'static>).is_ok());
+}
+
 #[cast_root]
 trait Copyable {}
 #[allow(clippy::needless_maybe_sized)]

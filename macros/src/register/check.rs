@@ -3,8 +3,8 @@
 use super::model::{Draft, Registration, Role, Target};
 use crate::library::generated;
 use crate::syntax::{
-    MOST_LIFETIMES, Mention, Object, Spelled, free_lifetimes, has_macro, implies_static, is_static,
-    make_explicit, mention, ungrouped, without_projections,
+    MOST_LIFETIMES, Mention, Object, Spelled, free_lifetimes, has_type_macro, implies_static,
+    is_static, make_explicit, mention, ungrouped, without_projections,
 };
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -36,9 +36,10 @@ impl Draft {
 
         let lifetimes: Vec<Lifetime> =
             self.generics.lifetimes().map(|parameter| generated(&parameter.lifetime)).collect();
-        // A `'_` in the list is free only if the header cannot reach the name that it was given.
+        // A `'_` in the list is free only if the header cannot reach the name that it was given. In the
+        // member and the traits, `make_explicit` has rejected type macros.
         let (text, mut listed) = (header.to_string(), lifetimes.iter().skip(shared));
-        if has_macro(&header) || listed.any(|it| text.contains(&it.ident.to_string())) {
+        if has_type_macro(&self.generics) || listed.any(|it| text.contains(&it.ident.to_string())) {
             shared = lifetimes.len();
         }
         let (parameters, written) = split_bounds(&self.generics);
