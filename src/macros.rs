@@ -46,11 +46,11 @@
 macro_rules! cast {
     // The commonest spellings skip the procedural macro, which would emit the same. A second macro for
     // both would cost each site an expansion. `check::site::short` explains the zeroes.
-    // SAFETY: the witness is of the form that the method asks for. The pattern keeps out a user's type,
-    // whose method of that name could be one that needs a target feature.
     ($p:ident to dyn $t:ident) => {{
         use $crate::__private::Calls as _;
         let __rootcast_site @ $crate::__private::Site { .. } = $p.__rootcast_site();
+        // SAFETY: the witness is of the form that the method asks for. The pattern keeps out a user's
+        // type, whose method of that name could be one that needs a target feature.
         unsafe {
             __rootcast_site.__rootcast_cast(
                 $crate::__private::PhantomData::<
@@ -66,6 +66,7 @@ macro_rules! cast {
     ($p:ident to dyn $t:ident in dyn $r:ident) => {{
         use $crate::__private::Calls as _;
         let __rootcast_site @ $crate::__private::Site { .. } = $p.__rootcast_site_in::<dyn $r>();
+        // SAFETY: as above.
         unsafe {
             __rootcast_site.__rootcast_cast(
                 $crate::__private::PhantomData::<

@@ -40,7 +40,10 @@ where
 }
 
 /// What `inspect::explain!` calls in the place of [`cast`]: the object, and the key of that cast.
-pub fn rehearse<P, L, S, R, U, Key, A, B, C>(
+///
+/// # Safety
+/// As for [`cast`]. It makes no pointer, but the tables take the claims to be well formed.
+pub unsafe fn rehearse<P, L, S, R, U, Key, A, B, C>(
     pointer: P,
     _: Source<L, S>,
     _: (Witness<R>, Witness<Key>),

@@ -32,3 +32,7 @@ impl Source for dyn Mask {
         rootcast::__private::Implementor::of::<u8>()
     }
 }
+
+fn rehearses() {
+    let _: fn(_, _, _, _, _, _) -> _ = rootcast::__private::rehearse;
+}

@@ -192,7 +192,7 @@ impl Cast {
         };
         match self.kind {
             Kind::Plain => quote!(__rootcast::plain(unsafe { #call })),
-            Kind::Explain => quote!(__rootcast::explanation(#call)),
+            Kind::Explain => quote!(__rootcast::explanation(unsafe { #call })),
             Kind::Try => quote!(unsafe { #call }),
             Kind::Unchecked => quote!(__rootcast::unchecked_cast(); unsafe { #call }),
         }
