@@ -59,13 +59,18 @@ def warm_casts(chosen: list[str], workloads: list[str], jobs: int) -> None:
 
 def sites(steps: list[str], target_count: int) -> None:
     found = site_costs.measure(steps, target_count)
-    forms = [form for form in site_costs.FORMS if form != "intertrait"]
+    forms = site_costs.OURS
 
     def row(name: str) -> tables.Row:
         figures, limit = found[name], targets.SITE_OVER_INTERTRAIT.get(name)
         cells = [site_costs.LABELS[name], f"{limit:g}x" if limit else "", tables.number(figures.get("intertrait"))]
         for form in forms:
+            if form not in figures:
+                cells += ["-", ""]
+                continue
             verdict = judged(figures[form] / figures["intertrait"], limit) if limit else ""
+            if form not in site_costs.PLAIN and limit:
+                verdict = f"{figures[form] / figures['intertrait']:.2f}x"
             if name == "inlined":
                 cells[1] = str(targets.INLINED_BYTES)
                 verdict = "ok" if targets.within(figures[form], targets.INLINED_BYTES) else "MISSED"

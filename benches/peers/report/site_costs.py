@@ -8,14 +8,22 @@ from toolchain import PACKAGE, REPOSITORY, WORK, Crate, cpu_seconds, figures, li
 
 SITES, TARGETS = 1000, 50
 # How often each crate is compiled. The least time counts.
-REPEATS = {"check": 4, "debug": 3, "release": 2}
+REPEATS = {"check": 12, "debug": 5, "release": 2}
 
 # By form: the library, the crate's imports, and a cast of `object` that binds `target`.
+MACROS = "use rootcast::{cast, cast_impl, cast_root};"
 FORMS = {
-    "macro": ("rootcast", "use rootcast::{cast, cast_impl, cast_root};", "Ok(target) = cast!(object to dyn {})"),
+    "macro": ("rootcast", MACROS, "Ok(target) = cast!(object to dyn {})"),
+    "named root": ("rootcast", MACROS, "Ok(target) = cast!(object to dyn {} in dyn Root)"),
+    "expression": ("rootcast", MACROS, "Ok(target) = cast!(&*object to dyn {})"),
     "method": ("rootcast", "use rootcast::prelude::*;", "Some(target) = object.cast_ref::<dyn {}>()"),
     "intertrait": ("intertrait", "use intertrait::{cast::*, *};", "Some(target) = object.cast::<dyn {}>()"),
 }
+OURS = [form for form in FORMS if form != "intertrait"]
+# The forms that the targets are for: the pointer is a variable.
+PLAIN = [form for form in OURS if form != "expression"]
+# By column: the functions of `sites.rs` whose sizes it gives. The largest counts.
+FUNCTIONS = {"macro": ["macro", "try"], "method": ["method", "into"], "intertrait": ["intertrait"]}
 DECLARATIONS = {
     "rootcast": ("#[cast_root] pub trait Root: 'static {}\n#[cast_impl] impl Root for Object {}", "#[cast_impl]"),
     "intertrait": ("pub trait Root: CastFrom {}\nimpl Root for Object {}", "#[cast_to]"),
@@ -43,7 +51,7 @@ def source(form: str, sites: int, targets: int) -> str:
 
 
 def crate(form: str, mode: str, sites: int, targets: int) -> Crate:
-    folder = f"sites/{form}-{sites}"
+    folder = f"sites/{form.replace(' ', '-')}-{sites}"
     externs = libraries(mode, *(programs.INTERTRAIT if form == "intertrait" else ["rootcast"]))
     return Crate(f"{folder}/{mode}", "sites", write(WORK / folder / "lib.rs", source(form, sites, targets)), "lib", mode, externs)
 
@@ -63,7 +71,7 @@ def in_mode(mode: str, targets: int) -> dict[str, ByForm]:
         found["debug cast"] = figures(programs.sites("debug").build())
     if mode == "release":
         program = programs.sites("release").build()
-        found["inlined"] = {form: machine_code.function_bytes(program, f"{form}_site") for form in FORMS}
+        found["inlined"] = {form: max(machine_code.function_bytes(program, f"{name}_site") for name in names) for form, names in FUNCTIONS.items()}
         found["code"] = each(lambda key: machine_code.code_bytes(crates[key].output))
         found["virtual calls"] = {"macro": machine_code.indirect_calls(program, "concrete_site")}
     return found

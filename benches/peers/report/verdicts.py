@@ -102,7 +102,7 @@ def sites(results: Results) -> list[Row]:
     return [
         row(site_costs.LABELS["inlined"], f"at most {limit}", str(inlined), form, inlined <= limit),
         *(
-            at_most(f"{site_costs.LABELS[name]}, over intertrait", most, [(found[name][form] / found[name]["intertrait"], form) for form in FORMS])
+            at_most(f"{site_costs.LABELS[name]}, over intertrait", most, [(found[name][form] / found[name]["intertrait"], form) for form in site_costs.PLAIN if form in found[name]])
             for name, most in targets.SITE_OVER_INTERTRAIT.items()
         ),
     ]

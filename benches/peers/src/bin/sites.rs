@@ -31,6 +31,8 @@ macro_rules! site {
 
 site!(macro_site, A, |it: dyn Root| cast!(it to dyn A).ok());
 site!(method_site, B, |it: dyn Root| it.cast_ref::<dyn B>());
+site!(try_site, E, |it: dyn Root| try_cast!(it to dyn E).ok());
+site!(into_site, F, |it: dyn Root| it.cast_into::<dyn F>().ok());
 site!(concrete_site, C, |it: Object| cast!(it to dyn C).ok());
 site!(intertrait_site, D, |it: dyn Root| it.cast::<dyn D>());
 
@@ -48,6 +50,7 @@ fn pass<T>(site: fn(&'static dyn Root) -> Option<T>) -> f64 {
 
 fn main() {
     assert!(concrete_site(black_box(&Object)).is_some());
+    assert!(try_site(black_box(&Object)).is_some() && into_site(black_box(&Object)).is_some());
     let forms: [(_, fn() -> f64); _] = [
         ("macro", || pass(macro_site)),
         ("method", || pass(method_site)),
