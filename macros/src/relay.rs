@@ -31,16 +31,16 @@ pub fn receive(item: TokenStream) -> TokenStream {
 /// The tokens as if the running derive had written them, in the same places.
 ///
 /// The `unsafe_code` lint spares a derive too. So what it could object to keeps its spans: macro
-/// calls, attributes, the word `unsafe`, and the braces that end a block or an item.
+/// calls, attributes, the word `unsafe` with its qualifiers, and the braces that end a block or an item.
 pub fn as_derived(tokens: TokenStream) -> TokenStream {
-    // What the first two mean depends on who wrote them.
-    const KEPT: [&str; 3] = ["$crate", "gen", "unsafe"];
+    // What these mean depends on who wrote them.
+    const KEPT: [&str; 2] = ["$crate", "gen"];
     let mut tokens: Vec<TokenTree> = tokens.into_iter().collect();
-    let calls = calls_and_attributes(&tokens);
+    let linted = linted(&tokens);
     for (index, token) in tokens.iter_mut().enumerate() {
         let mut span = Span::call_site().located_at(token.span());
         match &*token {
-            _ if calls.iter().any(|call| call.contains(&index)) => continue,
+            _ if linted.iter().any(|range| range.contains(&index)) => continue,
             TokenTree::Ident(ident) if KEPT.iter().any(|kept| ident == kept) => continue,
             TokenTree::Group(group) => {
                 if group.delimiter() == Delimiter::Brace {
@@ -55,22 +55,37 @@ pub fn as_derived(tokens: TokenStream) -> TokenStream {
     tokens.into_iter().collect()
 }
 
-/// Each `path!(..)`, `macro_rules! name {..}` and `#[..]`, and some harmless look-alikes.
-fn calls_and_attributes(tokens: &[TokenTree]) -> Vec<RangeInclusive<usize>> {
+/// Each `path!(..)`, `macro_rules! name {..}` and `#[..]`, each `unsafe` with the qualifiers before it,
+/// and some harmless look-alikes.
+fn linted(tokens: &[TokenTree]) -> Vec<RangeInclusive<usize>> {
     let is =
         |token: &TokenTree, mark| matches!(token, TokenTree::Punct(it) if it.as_char() == mark);
-    // A `macro_rules!` macro may pass any part of a path in an invisible group.
-    let is_invisible =
-        |it: &TokenTree| matches!(it, TokenTree::Group(it) if it.delimiter() == Delimiter::None);
-    let in_path =
-        |it: &&TokenTree| matches!(it, TokenTree::Ident(_)) || is(it, ':') || is_invisible(it);
+    // A `macro_rules!` macro may pass any part in an invisible group, and put empty ones between.
+    let is_in = |it: &TokenTree, kind| matches!(it, TokenTree::Group(it) if it.delimiter() == kind);
+    let is_word = |it: &TokenTree| matches!(it, TokenTree::Ident(_)) || is_in(it, Delimiter::None);
     let extent = |(at, token): (usize, &TokenTree)| {
+        let before = tokens[..at].iter().rev();
+        if is_unsafe(token) {
+            let is_qualifier = |it: &&TokenTree| is_word(it) || is_in(it, Delimiter::Parenthesis);
+            return Some(at - before.take_while(is_qualifier).count()..=at);
+        }
         let path = match is(token, '!') {
-            true => tokens[..at].iter().rev().take_while(in_path).count(),
+            true => before.take_while(|it| is_word(it) || is(it, ':')).count(),
             false => is(token, '#').then_some(0)?,
         };
-        let is_body = |it: &TokenTree| matches!(it, TokenTree::Group(_)) && !is_invisible(it);
-        Some(at - path..=at + tokens[at..].iter().take(3).position(is_body)?)
+        let visible = (at..tokens.len()).filter(|it| !is_in(&tokens[*it], Delimiter::None));
+        let body = visible.take(3).find(|it| matches!(tokens[*it], TokenTree::Group(_)));
+        Some(at - path..=body?)
     };
     tokens.iter().enumerate().filter_map(extent).collect()
+}
+
+fn is_unsafe(token: &TokenTree) -> bool {
+    match token {
+        TokenTree::Ident(ident) => ident == "unsafe",
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+            group.stream().into_iter().any(|it| is_unsafe(&it))
+        }
+        _ => false,
+    }
 }

@@ -65,8 +65,12 @@ impl<T: ?Sized + Guarded<false>> TraitKind<T> {
 }
 
 /// The answers of a [`TraitKind`] whose bound does not hold.
+///
+/// # Safety
+/// Only the blanket impl implements it. Its parameters are inferred, so a `where` clause could
+/// select a second impl, and generated `unsafe` code trusts the answers.
 #[allow(missing_docs)]
-pub trait OrdinaryTrait<T: ?Sized, M> {
+pub unsafe trait OrdinaryTrait<T: ?Sized, M> {
     const ROOT: Option<&'static RootInfo> = None;
     const REQUIRED: (Option<ListRequired>, Witness<M>) = (None, Witness::IT);
     const IS_SEND: bool = false;
@@ -76,4 +80,5 @@ pub trait OrdinaryTrait<T: ?Sized, M> {
     const CAST_TRAIT: bool = false;
 }
 
-impl<T: ?Sized, M> OrdinaryTrait<T, M> for TraitKind<T, M> {}
+// SAFETY: this is the blanket impl.
+unsafe impl<T: ?Sized, M> OrdinaryTrait<T, M> for TraitKind<T, M> {}

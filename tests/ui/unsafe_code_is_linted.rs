@@ -12,6 +12,20 @@ trait Assembles {}
 #[deprecated]
 trait Reads {}
 
+macro_rules! disguised {
+    ($none:vis, $public:vis, $word:ident) => {
+        #[derive(rootcast::__private::Relay)]
+        #[__rootcast_items(
+            pub(crate) const unsafe fn qualified() {}
+            $public $word trait Passed {}
+            # $none $none [unsafe(no_mangle)] fn spaced() {}
+            core::arch::global_asm! $none $none ("");
+        )]
+        enum Relayed {}
+    };
+}
+disguised!(, pub, unsafe);
+
 static ZERO: usize = 0;
 
 fn main() {}

@@ -115,6 +115,7 @@ impl Registration {
             quote!(let __rootcast_entry = #entry;)
         };
         // SAFETY: `Key::root` is `Some` only under the key `()`, and is then the info of `Self`.
+        // `REQUIRED` is that root's list for this member, or none.
         quote! {
             const TYPED: #library::EntryOf<#member, Self> = {
                 #checks #entry
