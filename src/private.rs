@@ -1,6 +1,7 @@
 //! All that generated code names. None of it is public API.
 //!
-//! What could break soundness is `unsafe` to call or to implement.
+//! What could break soundness is `unsafe` to call or to implement, but for linkme's macros in `collect`,
+//! which `docs/soundness.md` lists as trusted.
 
 pub use crate::borrow::{
     Filled, Fitted, ObjectIsStatic, Outlives, RootArgument, RootFollowsTarget, RootIsClosed,
