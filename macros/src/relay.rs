@@ -65,11 +65,11 @@ fn linted(tokens: &[TokenTree]) -> Vec<RangeInclusive<usize>> {
     let is_word = |it: &TokenTree| matches!(it, TokenTree::Ident(_)) || is_in(it, Delimiter::None);
     let extent = |(at, token): (usize, &TokenTree)| {
         let before = tokens[..at].iter().rev();
-        if is_unsafe(token) {
+        if starts(token, &|it| matches!(it, TokenTree::Ident(it) if it == "unsafe")) {
             let is_qualifier = |it: &&TokenTree| is_word(it) || is_in(it, Delimiter::Parenthesis);
             return Some(at - before.take_while(is_qualifier).count()..=at);
         }
-        let path = match is(token, '!') {
+        let path = match starts(token, &|it| is(it, '!')) {
             true => before.take_while(|it| is_word(it) || is(it, ':')).count(),
             false => is(token, '#').then_some(0)?,
         };
@@ -80,12 +80,12 @@ fn linted(tokens: &[TokenTree]) -> Vec<RangeInclusive<usize>> {
     tokens.iter().enumerate().filter_map(extent).collect()
 }
 
-fn is_unsafe(token: &TokenTree) -> bool {
+/// Whether the token passes the test, or is an invisible group whose first token does.
+fn starts(token: &TokenTree, test: &dyn Fn(&TokenTree) -> bool) -> bool {
     match token {
-        TokenTree::Ident(ident) => ident == "unsafe",
         TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-            group.stream().into_iter().any(|it| is_unsafe(&it))
+            group.stream().into_iter().next().is_some_and(|first| starts(&first, test))
         }
-        _ => false,
+        _ => test(token),
     }
 }

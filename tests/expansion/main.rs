@@ -88,6 +88,11 @@ fn auto_traits_do_not_let_a_target_be_more_general_than_its_key() {
 }
 
 #[test]
+fn a_macro_call_is_seen_through_an_invisible_group() {
+    survives("parted_call");
+}
+
+#[test]
 fn a_replaced_root_cannot_vouch_for_its_sources() {
     is_rejected("replaced_root", 0, "expected `Implementor`, found `Forged`");
 }

@@ -129,15 +129,20 @@ pub fn mentions_ident(tokens: &impl ToTokens, wanted: &Ident) -> bool {
 }
 
 /// Whether the tokens may hold a macro call or an attribute, so that two copies may differ.
+///
+/// Soundness rests on this, so it errs towards yes. Invisible groups can part a `!` from the name before
+/// it, so every `!` counts unless punctuation precedes it, as in `-> !`.
 pub fn has_macro(tokens: &impl ToTokens) -> bool {
-    let mut after_name = false;
+    let mut after_punctuation = false;
     tokens.to_token_stream().into_iter().any(|token| {
         let found = match &token {
-            TokenTree::Punct(it) => it.as_char() == '#' || it.as_char() == '!' && after_name,
+            TokenTree::Punct(it) => {
+                it.as_char() == '#' || it.as_char() == '!' && !after_punctuation
+            }
             TokenTree::Group(group) => has_macro(&group.stream()),
             _ => false,
         };
-        after_name = matches!(token, TokenTree::Ident(_) | TokenTree::Group(_));
+        after_punctuation = matches!(token, TokenTree::Punct(_));
         found
     })
 }
