@@ -277,6 +277,25 @@ fn a_generic_also_entry_that_is_submitted_by_hand_is_ignored() {
 }
 
 #[test]
+fn a_required_entry_that_is_submitted_by_hand_is_ignored() {
+    use rootcast::__private::{Proven, Record, submit};
+    trait Greet {}
+    trait Mark<const N: usize> {}
+    impl Greet for u8 {}
+    #[cast_root(admits(
+        Greet,
+        Mark<{
+            type Probe = __RootcastRequires0<u8, __RootcastRootPolite>;
+            submit!(2, Record::Entry(&Proven::required(Probe::__ROOTCAST_REQUIRED).unwrap()));
+            0
+        }>
+    ))]
+    trait Polite {}
+
+    assert!(cast!(&0u8 as &dyn std::any::Any to dyn Greet in dyn std::any::Any).is_err());
+}
+
+#[test]
 fn an_object_bound_that_a_trait_supplies_is_a_lifetime_too() {
     trait Lives<'a>: 'a {}
     impl Lives<'_> for u8 {}

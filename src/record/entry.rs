@@ -1,7 +1,7 @@
 //! Entries: what the macros record of each impl. All of it is constant data.
 
 use super::auto_traits::{AutoTraits, TraitInfo};
-use super::parameters::{Generic, Parameters, Spelling};
+use super::parameters::{Generic, Parameters};
 use super::required::{ListRequired, Required};
 use super::root::RootInfo;
 use crate::types::{Family, FamilyOf, Type, Vtable, Witness, wide};
@@ -101,7 +101,8 @@ impl Entry {
     /// - `coerced` is the first argument, unsized to a trait object, which `info` describes.
     /// - `parameters` describes both types truly, and that coercion holds for all lifetimes that
     ///   meet its predicates (for a generic impl: wherever the root impl applies).
-    ///   With none, the coercion holds where both types are `'static`.
+    ///   With none, the coercion holds where both types are `'static`. With `Parameters::REQUIRED`, it
+    ///   holds as the root's [`Requires`](super::Requires) says.
     pub const unsafe fn described<'o, F, Member, Target: ?Sized>(
         _: (*mut Member, Witness<Target>),
         coerced: *mut <F as Family<'o>>::Object,
@@ -125,14 +126,7 @@ impl Entry {
     }
 
     pub(crate) fn parameters(&self) -> &'static Parameters {
-        self.parameters.unwrap_or(&Parameters {
-            member: &Spelling::NONE,
-            target: &Spelling::NONE,
-            outlives: &[],
-            is_instance: false,
-            shared: 0,
-            generic: None,
-        })
+        self.parameters.unwrap_or(&Parameters::NONE)
     }
 
     /// Whether there is nothing to reason about: the impl has no parameter of any kind.
@@ -173,7 +167,8 @@ impl Entry {
 impl Record {
     /// The entry, if it holds for its type whichever root impl an object came through.
     ///
-    /// Safe code can submit an instantiation of a generic impl, which does not. It is ignored.
+    /// Safe code can submit an instantiation of a generic impl, or the entry of a required trait. Neither
+    /// need hold there, so both are ignored.
     pub(crate) fn entry(&self) -> Option<&'static Entry> {
         match self {
             Self::Entry(entry) if !entry.parameters().is_instance => Some(entry),

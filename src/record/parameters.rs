@@ -20,6 +20,21 @@ pub struct Parameters {
     pub generic: Option<&'static Generic>,
 }
 
+impl Parameters {
+    /// Those of an impl that has none.
+    pub(super) const NONE: Self = Self {
+        member: &Spelling::NONE,
+        target: &Spelling::NONE,
+        outlives: &[],
+        is_instance: false,
+        shared: 0,
+        generic: None,
+    };
+
+    /// Those of a trait that a root requires. Its entry answers only where that root lists it.
+    pub const REQUIRED: &Self = &Self { is_instance: true, ..Self::NONE };
+}
+
 /// Where an impl's parameters stand in one type. Every other position holds `'static`.
 pub struct Spelling {
     /// One place for each lifetime that is written. They do not overlap.

@@ -130,7 +130,8 @@ impl Tagged<'_> {
             // What the tokens suggest of the trait's lifetimes, the compiler must confirm.
             let is_fixed = !is_generic && !has_lifetime;
             let assumed = (!is_fixed).then(|| quote!(#tag: 'static));
-            // SAFETY: the second argument is the first, coerced. It is so for any lifetimes.
+            // SAFETY: the second argument is the first, coerced. The entry answers only through the
+            // impl of `Requires` below, which says for which lifetimes it holds.
             probes.push(quote! {
                 struct #probe<M, Tag>(M, Tag);
                 impl #own_parameters #probe<__Rootcast, #tag> #own_predicates {
@@ -139,7 +140,7 @@ impl Tagged<'_> {
                         let __rootcast_types = (__rootcast_null, #library::Witness::<#admitted>::IT);
                         unsafe {
                             #library::Proven::new(#library::Some(
-                                #library::Entry::described::<#family, _, _>(__rootcast_types, __rootcast_null, #info, #library::None)
+                                #library::Entry::described::<#family, _, _>(__rootcast_types, __rootcast_null, #info, #library::Some(#library::Parameters::REQUIRED))
                             ))
                         }
                     };
