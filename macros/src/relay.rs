@@ -32,60 +32,73 @@ pub fn receive(item: TokenStream) -> TokenStream {
 ///
 /// The `unsafe_code` lint spares a derive too. So what it could object to keeps its spans: macro
 /// calls, attributes, the word `unsafe` with its qualifiers, and the braces that end a block or an item.
+/// All else is safe Rust, whoever wrote it.
 pub fn as_derived(tokens: TokenStream) -> TokenStream {
-    // What these mean depends on who wrote them.
-    const KEPT: [&str; 2] = ["$crate", "gen"];
-    let mut tokens: Vec<TokenTree> = tokens.into_iter().collect();
-    let linted = linted(&tokens);
-    for (index, token) in tokens.iter_mut().enumerate() {
-        let mut span = Span::call_site().located_at(token.span());
-        match &*token {
-            _ if linted.iter().any(|range| range.contains(&index)) => continue,
-            TokenTree::Ident(ident) if KEPT.iter().any(|kept| ident == kept) => continue,
-            TokenTree::Group(group) => {
-                if group.delimiter() == Delimiter::Brace {
-                    span = group.span();
-                }
-                *token = Group::new(group.delimiter(), as_derived(group.stream())).into();
-            }
-            _ => {}
-        }
-        token.set_span(span);
-    }
-    tokens.into_iter().collect()
+    let visible = visible(tokens.clone());
+    let linted: Vec<_> = (0..visible.len()).filter_map(|at| linted(&visible, at)).collect();
+    let mut kept = (0..).map(|index| linted.iter().any(|range| range.contains(&index)));
+    respanned(tokens, &mut kept)
 }
 
-/// Each `path!(..)`, `macro_rules! name {..}` and `#[..]`, each `unsafe` with the qualifiers before it,
-/// and some harmless look-alikes.
-fn linted(tokens: &[TokenTree]) -> Vec<RangeInclusive<usize>> {
-    let is =
-        |token: &TokenTree, mark| matches!(token, TokenTree::Punct(it) if it.as_char() == mark);
-    // A `macro_rules!` macro may pass any part in an invisible group, and put empty ones between.
-    let is_in = |it: &TokenTree, kind| matches!(it, TokenTree::Group(it) if it.delimiter() == kind);
-    let is_word = |it: &TokenTree| matches!(it, TokenTree::Ident(_)) || is_in(it, Delimiter::None);
-    let extent = |(at, token): (usize, &TokenTree)| {
-        let before = tokens[..at].iter().rev();
-        if starts(token, &|it| matches!(it, TokenTree::Ident(it) if it == "unsafe")) {
-            let is_qualifier = |it: &&TokenTree| is_word(it) || is_in(it, Delimiter::Parenthesis);
-            return Some(at - before.take_while(is_qualifier).count()..=at);
-        }
-        let path = match starts(token, &|it| is(it, '!')) {
-            true => before.take_while(|it| is_word(it) || is(it, ':')).count(),
-            false => is(token, '#').then_some(0)?,
-        };
-        let visible = (at..tokens.len()).filter(|it| !is_in(&tokens[*it], Delimiter::None));
-        let body = visible.take(3).find(|it| matches!(tokens[*it], TokenTree::Group(_)));
-        Some(at - path..=body?)
+/// The tokens as the parser reads them. A `macro_rules!` macro can put any run of them in an invisible
+/// group, and empty ones between.
+fn visible(tokens: TokenStream) -> Vec<TokenTree> {
+    let open = |token| match token {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => visible(group.stream()),
+        other => vec![other],
     };
-    tokens.iter().enumerate().filter_map(extent).collect()
+    tokens.into_iter().flat_map(open).collect()
 }
 
-/// Whether the token passes the test, or is an invisible group whose first token does.
-fn starts(token: &TokenTree, test: &dyn Fn(&TokenTree) -> bool) -> bool {
-    match token {
-        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
-            group.stream().into_iter().next().is_some_and(|first| starts(&first, test))
+/// The extent of the `path!(..)`, `macro_rules! name {..}`, `#[..]` or qualified `unsafe` that the token
+/// `at` marks. Some harmless look-alikes count too.
+fn linted(visible: &[TokenTree], at: usize) -> Option<RangeInclusive<usize>> {
+    let run_before = |belongs: fn(&&TokenTree) -> bool| {
+        at - visible[..at].iter().rev().take_while(belongs).count()
+    };
+    let is_group = |it: &TokenTree| matches!(it, TokenTree::Group(_));
+    let body = at + visible[at..].iter().take(3).position(is_group).unwrap_or(0);
+    match &visible[at] {
+        TokenTree::Punct(it) if it.as_char() == '#' => Some(at..=body),
+        TokenTree::Punct(it) if it.as_char() == '!' => {
+            let in_path = |it: &&TokenTree| match it {
+                TokenTree::Punct(it) => it.as_char() == ':',
+                other => matches!(other, TokenTree::Ident(_)),
+            };
+            Some(run_before(in_path)..=body)
         }
-        _ => test(token),
+        TokenTree::Ident(it) if it == "unsafe" => {
+            let is_qualifier = |it: &&TokenTree| match it {
+                TokenTree::Group(it) => it.delimiter() == Delimiter::Parenthesis,
+                other => matches!(other, TokenTree::Ident(_)),
+            };
+            Some(run_before(is_qualifier)..=at)
+        }
+        _ => None,
     }
+}
+
+/// Gives the derive's span to each visible token that is not `kept`.
+fn respanned(tokens: TokenStream, kept: &mut dyn Iterator<Item = bool>) -> TokenStream {
+    let respan = |mut token: TokenTree| {
+        let (own, derived) = (token.span(), Span::call_site().located_at(token.span()));
+        let span = match &token {
+            TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+                token = Group::new(Delimiter::None, respanned(group.stream(), kept)).into();
+                own
+            }
+            _ if kept.next() != Some(false) => return token,
+            // What these mean depends on who wrote them.
+            TokenTree::Ident(ident) if ident == "$crate" || ident == "gen" => own,
+            TokenTree::Group(group) => {
+                let delimiter = group.delimiter();
+                token = Group::new(delimiter, as_derived(group.stream())).into();
+                if delimiter == Delimiter::Brace { own } else { derived }
+            }
+            _ => derived,
+        };
+        token.set_span(span);
+        token
+    };
+    tokens.into_iter().map(respan).collect()
 }

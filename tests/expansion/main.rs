@@ -15,21 +15,21 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 static BUILT: LazyLock<PathBuf> = LazyLock::new(|| {
     support::cargo(Path::new(ROOT), "build -p rootcast");
     let built = Path::new(env!("CARGO_TARGET_TMPDIR")).join("programs/debug");
-    let done = rustc(&built, "fickle").arg("--crate-type=proc-macro").output().unwrap();
+    let done = rustc(&built, "fickle", "2024").arg("--crate-type=proc-macro").output().unwrap();
     assert!(done.status.success(), "{}", String::from_utf8_lossy(&done.stderr));
     built
 });
 
-fn rustc(built: &Path, file: &str) -> Command {
+fn rustc(built: &Path, file: &str, edition: &str) -> Command {
     let mut command = Command::new(std::env::var_os("RUSTC").unwrap_or("rustc".into()));
     command.arg(format!("{ROOT}/tests/expansion/{file}.rs")).current_dir(built);
-    command.args(["--edition=2024", "-Awarnings", "-L.", "-Ldependency=deps"]);
+    command.args(["--edition", edition, "-Awarnings", "-L.", "-Ldependency=deps"]);
     command
 }
 
 /// Compiles a program with these expansions odd, and runs it if it compiles.
 fn attempt(program: &str, odd: u64) -> Output {
-    let mut command = rustc(&BUILT, &format!("programs/{program}"));
+    let mut command = rustc(&BUILT, &format!("programs/{program}"), "2024");
     command.args(["--extern=rootcast=librootcast.rlib", "--extern=fickle"]);
     let compiled = command.env("ODD", odd.to_string()).output().unwrap();
     if compiled.status.success() {
@@ -115,4 +115,12 @@ fn a_bound_that_is_written_like_the_root_must_be_the_root() {
 #[test]
 fn only_the_impl_that_makes_a_member_describes_it() {
     assert!(attempt("second_root_impl", 0).status.success());
+}
+
+#[test]
+fn the_relay_hides_no_attribute_from_the_lint() {
+    let mut command = rustc(&BUILT, "programs/relayed_attribute", "2021");
+    let errors = command.arg("--extern=rootcast=librootcast.rlib").output().unwrap().stderr;
+    let errors = String::from_utf8(errors).unwrap();
+    assert!(errors.contains("declaration of a static with `link_section`"), "{errors}");
 }

@@ -13,18 +13,19 @@ trait Assembles {}
 trait Reads {}
 
 macro_rules! disguised {
-    ($none:vis, $public:vis, $word:ident) => {
+    ($none:vis, $public:vis, $word:ident, $bang:ty, $arguments:expr) => {
         #[derive(rootcast::__private::Relay)]
         #[__rootcast_items(
             pub(crate) const unsafe fn qualified() {}
             $public $word trait Passed {}
             # $none $none [unsafe(no_mangle)] fn spaced() {}
             core::arch::global_asm! $none $none ("");
+            core::arch::global_asm $bang $arguments;
         )]
         enum Relayed {}
     };
 }
-disguised!(, pub, unsafe);
+disguised!(, pub, unsafe, !, (""));
 
 static ZERO: usize = 0;
 
