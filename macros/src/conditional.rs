@@ -7,7 +7,7 @@ use crate::library::Library;
 use crate::options::{Grammar, Options};
 use crate::syntax::mentions_ident;
 use proc_macro2::{TokenStream, TokenTree};
-use quote::{format_ident, quote};
+use quote::{format_ident, quote, quote_spanned};
 use syn::parse::Parser;
 use syn::{Attribute, GenericParam, Generics, ImplItem, Item, Meta, TraitItem};
 
@@ -63,7 +63,8 @@ fn parts(attribute: &Attribute) -> Option<(TokenStream, Option<Vec<Attribute>>)>
         .split(|token| matches!(token, TokenTree::Punct(it) if it.as_char() == ','))
         .filter(|part| !part.is_empty());
     let condition = parts.next()?.iter().cloned().collect();
-    let attributes = Attribute::parse_outer.parse2(parts.map(|it| quote!(#[#(#it)*])).collect());
+    let attributes = parts.map(|it| quote_spanned!(attribute.pound_token.span=> #[#(#it)*]));
+    let attributes = Attribute::parse_outer.parse2(attributes.collect());
     let attributes = attributes.ok().filter(|attributes| !is_cfg || attributes.is_empty())?;
     Some((condition, (!is_cfg).then_some(attributes)))
 }

@@ -1,4 +1,5 @@
-//! A deprecated root's tokens pass through a derive, which must not hide them from the lint.
+//! A deprecated root's tokens pass through a derive, which must not hide them from the lint. Nor must
+//! any other rewriting.
 #![forbid(unsafe_code)]
 use rootcast::cast_root;
 
@@ -26,6 +27,21 @@ macro_rules! disguised {
     };
 }
 disguised!(, pub, unsafe, !, (""));
+
+// What replaces `Self` in a macro's input must not lend rootcast's span to a call.
+macro_rules! borrows_a_token {
+    ([$($call:tt)*] <Member> $colons:tt LEN) => {{
+        mod assembly { $colons $($call)*; }
+        0
+    }};
+}
+#[cast_root]
+trait Plain {}
+#[cast_root(admits(_))]
+trait Open<const N: usize> {}
+struct Member;
+#[rootcast::cast_impl(in dyn Open<{ borrows_a_token!([core::arch::global_asm!("")] Self::LEN) }>)]
+impl Plain for Member {}
 
 static ZERO: usize = 0;
 

@@ -1,7 +1,7 @@
 //! Replaces `Self`, which means another type in generated code than in the user's item.
 
 use super::ungrouped;
-use proc_macro2::{Delimiter, Group, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::visit_mut::{self, VisitMut};
 use syn::{Expr, ExprPath, Ident, Item, Macro, Path, PathArguments, PathSegment, Type, TypePath};
@@ -88,15 +88,19 @@ impl Replace<'_> {
                     if this == "Self" && is(a, ':') && is(b, ':') =>
                 {
                     rest = after;
-                    replaced.extend(match looks_like_a_type(name) {
+                    let named = match looks_like_a_type(name) {
                         true => (self.associated)(&name.clone().into()).into_token_stream(),
                         false => quote!(<#with>::#name),
-                    });
+                    };
+                    replaced.extend(written_at(named, this.span()));
                 }
-                (TokenTree::Ident(this), _) if this == "Self" => match with {
-                    Type::Path(_) => with.to_tokens(&mut replaced),
-                    _ => Group::new(Delimiter::None, quote!(#with)).to_tokens(&mut replaced),
-                },
+                (TokenTree::Ident(this), _) if this == "Self" => {
+                    let whole = match with {
+                        Type::Path(_) => quote!(#with),
+                        _ => Group::new(Delimiter::None, quote!(#with)).into_token_stream(),
+                    };
+                    replaced.extend(written_at(whole, this.span()));
+                }
                 (TokenTree::Group(group), _) => {
                     let mut inner = Group::new(group.delimiter(), self.in_tokens(group.stream()));
                     inner.set_span(group.span());
@@ -107,6 +111,23 @@ impl Replace<'_> {
         }
         replaced
     }
+}
+
+/// The tokens as if the user had written them. Their macro could start or end an attribute or a call
+/// with any of them, and the `unsafe_code` lint would spare that if the token were rootcast's.
+fn written_at(tokens: TokenStream, span: Span) -> TokenStream {
+    let respan = |mut token: TokenTree| {
+        match &token {
+            TokenTree::Ident(ident) if ident == "$crate" => return token,
+            TokenTree::Group(group) => {
+                token = Group::new(group.delimiter(), written_at(group.stream(), span)).into();
+            }
+            _ => {}
+        }
+        token.set_span(span);
+        token
+    };
+    tokens.into_iter().map(respan).collect()
 }
 
 fn looks_like_a_type(name: &Ident) -> bool {
