@@ -235,3 +235,19 @@ fn cfg_removes_parameters_and_associated_types() {
     }
     assert!(cast!(&Null as &dyn Backend<Id = u8> to Null).is_ok());
 }
+
+#[test]
+fn a_raw_name_is_the_same_attribute() {
+    #[cast_root]
+    trait Source {
+        #[r#cfg(not(test))]
+        type Gone;
+        type Out;
+    }
+    #[cast_impl]
+    impl Source for u8 {
+        type Out = char;
+    }
+    let source: &dyn Source<Out = char> = &7u8;
+    assert_eq!(cast!(source to u8).ok(), Some(&7));
+}

@@ -3,7 +3,7 @@
 //! An attribute macro sees them before the compiler has applied them. So it emits itself twice, on
 //! the item with a condition taken as true and as false, and the compiler picks.
 
-use crate::library::Library;
+use crate::library::{Library, name_of};
 use crate::options::{Grammar, Options};
 use crate::syntax::mentions_ident;
 use proc_macro2::{TokenStream, TokenTree};
@@ -54,10 +54,7 @@ fn condition_of(attribute: &Attribute) -> Option<TokenStream> {
 /// The condition of a `cfg` or a `cfg_attr`, and the attributes that the latter stands for.
 fn parts(attribute: &Attribute) -> Option<(TokenStream, Option<Vec<Attribute>>)> {
     let Meta::List(list) = &attribute.meta else { return None };
-    let is_cfg = list.path.is_ident("cfg");
-    if !is_cfg && !list.path.is_ident("cfg_attr") {
-        return None;
-    }
+    let is_cfg = name_of(attribute).filter(|name| name == "cfg" || name == "cfg_attr")? == "cfg";
     let tokens: Vec<TokenTree> = list.tokens.clone().into_iter().collect();
     let mut parts = tokens
         .split(|token| matches!(token, TokenTree::Punct(it) if it.as_char() == ','))

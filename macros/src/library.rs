@@ -3,6 +3,7 @@
 use crate::dependency::{self, Dependency};
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
+use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Lifetime, Meta, Path, bracketed};
 
@@ -66,12 +67,14 @@ fn is_dyn(token: &TokenTree) -> bool {
     matches!(token, TokenTree::Ident(ident) if ident == "dyn")
 }
 
+/// The name of an attribute whose path is one word. To the compiler, `r#cfg` is `cfg`.
+pub fn name_of(attribute: &Attribute) -> Option<String> {
+    Some(attribute.path().get_ident()?.unraw().to_string())
+}
+
 /// What code generated for an item takes over from its attributes: `cfg`s and allowed lints.
 pub fn inherited(attributes: &[Attribute]) -> TokenStream {
-    let inherit = |attribute: &Attribute| match (
-        attribute.path().get_ident()?.to_string().as_str(),
-        &attribute.meta,
-    ) {
+    let inherit = |attribute: &Attribute| match (name_of(attribute)?.as_str(), &attribute.meta) {
         ("cfg" | "allow", meta) => Some(quote!(#[#meta])),
         ("expect", Meta::List(list)) => {
             let lints = &list.tokens;

@@ -3,14 +3,14 @@
 //! `#[allow(deprecated)]` is an error under `#![forbid(deprecated)]`. But the compiler never warns
 //! of a name that a derive wrote, so an attribute hands such code to a derive, which emits it.
 
-use crate::library::Library;
+use crate::library::{Library, name_of};
 use proc_macro2::{Delimiter, Group, Span, TokenStream, TokenTree};
 use quote::quote;
 use std::ops::RangeInclusive;
 use syn::{Attribute, DeriveInput};
 
 pub fn is_deprecated(attributes: &[Attribute]) -> bool {
-    attributes.iter().any(|attribute| attribute.path().is_ident("deprecated"))
+    attributes.iter().filter_map(name_of).any(|name| name == "deprecated")
 }
 
 /// An item that expands to `items`.

@@ -50,7 +50,7 @@ impl Tagged<'_> {
         });
         let is_genuine = self.checks_sources().then(|| {
             // SAFETY: the method asks nothing of its caller. It is `unsafe` so that safe code
-            // cannot override it.
+            // cannot override it, nor could such code make an `Implementor` in its place.
             quote! {
                 #[inline(always)]
                 fn is_genuine(__rootcast_object: &__Rootcast) -> #library::bool {

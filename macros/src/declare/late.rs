@@ -4,7 +4,7 @@
 //! The compiler expands the attributes of a trait before those of its items, so the method travels
 //! in an attribute on an associated type.
 
-use crate::library::Library;
+use crate::library::{Library, name_of};
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Attribute, ItemTrait, TraitItem, TraitItemType, parse_quote};
@@ -22,7 +22,7 @@ pub fn add(item: &mut ItemTrait, method: TokenStream, library: &Library) {
 
 fn may_be_macro(attribute: &Attribute) -> bool {
     let built_in = ["doc", "cfg", "allow", "expect", "warn", "deny", "forbid", "deprecated"];
-    !built_in.iter().any(|name| attribute.path().is_ident(name))
+    !name_of(attribute).is_some_and(|name| built_in.contains(&name.as_str()))
 }
 
 /// The attribute. Where a macro has copied it to an impl, it adds nothing.

@@ -3,7 +3,7 @@
 use super::model::{Draft, Role};
 use super::sized;
 use super::this::take_bindings;
-use crate::library::{Library, inherited};
+use crate::library::{Library, inherited, name_of};
 use crate::options::{Grammar, Options, report};
 use crate::relay::{as_derived, is_deprecated};
 use crate::syntax::{
@@ -127,7 +127,9 @@ pub fn castable(item: TokenStream) -> TokenStream {
 fn draft_of_derive(item: &DeriveInput) -> Result<Draft> {
     let usage = "list the root and the other traits: `#[castable(Root, Trait, ..)]`";
     let mut options = Options::default();
-    for attribute in item.attrs.iter().filter(|attribute| attribute.path().is_ident("castable")) {
+    for attribute in
+        item.attrs.iter().filter(|attribute| name_of(attribute).is_some_and(|it| it == "castable"))
+    {
         let list =
             attribute.meta.require_list().map_err(|_| Error::new_spanned(attribute, usage))?;
         options.read(Grammar::Castable, list.tokens.clone())?;
