@@ -296,6 +296,15 @@ fn a_required_entry_that_is_submitted_by_hand_is_ignored() {
 }
 
 #[test]
+fn only_the_key_that_makes_a_member_marks_a_root_impl() {
+    use rootcast::__private::{OrdinaryTrait as _, TraitKind, Witness};
+    type Asked<Key> = TraitKind<dyn Object, (Witness<Key>, Witness<()>, Witness<()>)>;
+
+    assert!(Asked::<()>::ROOT.is_some());
+    assert!(Asked::<u8>::ROOT.is_none());
+}
+
+#[test]
 fn an_object_bound_that_a_trait_supplies_is_a_lifetime_too() {
     trait Lives<'a>: 'a {}
     impl Lives<'_> for u8 {}

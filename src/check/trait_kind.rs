@@ -15,12 +15,12 @@ use core::marker::PhantomData;
 /// applies to every `T`, so a user's constant of the same name could only be ambiguous.
 pub struct TraitKind<T: ?Sized, M = ()>(PhantomData<M>, PhantomData<T>);
 
-impl<T, A: ?Sized, B: ?Sized> TraitKind<T, (Witness<A>, Witness<B>)>
+impl<T, A: ?Sized, B: ?Sized> TraitKind<T, (Witness<()>, Witness<A>, Witness<B>)>
 where
     T: ?Sized + Root + Guarded<true, A = A, B = B>,
 {
     /// The root's info, if `T` is one and `Implemented<(), _, A, B>` is the impl that makes a member.
-    /// Coherence allows a type only one such impl.
+    /// Coherence allows a type only one such impl. The three witnesses are the asking impl's key, `A` and `B`.
     pub const ROOT: Option<&'static RootInfo> = Some(T::INFO);
 }
 

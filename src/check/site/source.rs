@@ -171,7 +171,10 @@ impl<Tag> Witness<Tag> {
 /// The identity function, whose result has a type only once `Self` has.
 ///
 /// `<R as OnceInferred<T>>::Same` is `T`, but the compiler will not say so while `R` is unknown.
-pub trait OnceInferred<T> {
+///
+/// # Safety
+/// Only the blanket impl implements it.
+pub unsafe trait OnceInferred<T> {
     /// `T`.
     type Same;
 
@@ -179,7 +182,8 @@ pub trait OnceInferred<T> {
     fn pass(value: T) -> Self::Same;
 }
 
-impl<Any: ?Sized, T> OnceInferred<T> for Any {
+// SAFETY: this is the blanket impl.
+unsafe impl<Any: ?Sized, T> OnceInferred<T> for Any {
     type Same = T;
 
     #[cfg_attr(not(debug_assertions), inline(always))]

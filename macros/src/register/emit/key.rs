@@ -28,7 +28,7 @@ impl Registration {
         let (library, Target { object, role }) = (&self.library, &self.targets[index]);
         let fresh = format_ident!("__RootcastKey{index}");
         let none = quote!(#library::None);
-        let root = |a: TokenStream, b: TokenStream| quote!(#library::TraitKind::<Self, (#library::Witness<#a>, #library::Witness<#b>)>::ROOT);
+        let root = |arguments: [TokenStream; 3]| quote!(#library::TraitKind::<Self, (#(#library::Witness<#arguments>),*)>::ROOT);
         if *role == Role::Extra {
             let implemented = quote!(#library::Implemented<#fresh, #member>);
             return Key {
@@ -45,7 +45,7 @@ impl Registration {
             && !trait_arguments(&mut object.clone()).any(is_type)
         {
             let implemented = quote!(#library::Implemented<(), #member>);
-            let root = root(quote!(()), quote!(()));
+            let root = root([quote!(()), quote!(()), quote!(())]);
             return Key { items: TokenStream::new(), implemented, guarded: quote!(), root };
         }
         let stand_in = stand_in(object, &self.parameters);
@@ -53,7 +53,7 @@ impl Registration {
             (format_ident!("__ROOTCAST_ROOT{index}"), format_ident!("__ROOTCAST_TRAIT{index}"));
         let may_be_root = *role != Role::Also;
         let chosen = quote!(<#fresh as #library::KeyFor<#this, #as_root, #as_trait>>);
-        let root = root(quote!(#chosen::A), quote!(#chosen::B));
+        let root = root([quote!(#chosen::Key), quote!(#chosen::A), quote!(#chosen::B)]);
         Key {
             items: quote! {
                 enum #fresh {}
