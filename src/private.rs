@@ -1,4 +1,5 @@
-//! All that generated code names. None of it is public API.
+//! All that generated code names. None of it is public API. Even `core` is reached through here, since a
+//! user's crate can give that name to itself.
 //!
 //! What could break soundness is `unsafe` to call or to implement, but for linkme's macros in `collect`,
 //! which `docs/soundness.md` lists as trusted.

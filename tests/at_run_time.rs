@@ -81,3 +81,22 @@ fn the_target_of_a_question_may_be_a_parameter_a_type_or_the_root() {
     enable::<i32>();
     assert!(implements!(Slot<i32> => dyn Print + Send));
 }
+
+#[test]
+fn an_inferred_argument_registers_only_the_trait_that_was_coerced_to() {
+    #[cast_root]
+    trait Shared: Send + 'static {}
+    trait Get<T>: Shared {}
+    #[cast_impl]
+    impl Shared for u8 {}
+    trait Only<T> {}
+    impl Only<char> for () {}
+    struct Inferred<P: Only<T>, T>(std::marker::PhantomData<(P, T)>);
+    impl Get<Inferred<(), char>> for u8 {}
+
+    register_now!(u8 => dyn Get<Inferred<(), _>>);
+    let object: &dyn Shared = &0u8;
+    assert!(object.can_cast::<dyn Get<Inferred<(), char>>>());
+    // This id would have to come from a second copy of the `_`.
+    assert!(!object.can_cast::<dyn Get<Inferred<(), char>> + Send>());
+}

@@ -2,7 +2,7 @@
 
 use super::{Spelled, has_macro, mentions_ident, named};
 use crate::library::Library;
-use proc_macro2::TokenStream;
+use proc_macro2::{TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{GenericArgument, GenericParam, PathArguments, Type, TypeParamBound, parse_quote};
 
@@ -10,7 +10,8 @@ use syn::{GenericArgument, GenericParam, PathArguments, Type, TypeParamBound, pa
 /// `OrdinaryTrait` in scope.
 pub fn trait_info(library: &Library, object: &Spelled, this: &impl ToTokens) -> TokenStream {
     let (ty, kind) = (&object.ty, quote!(#library::TraitKind::<#this>));
-    if has_macro(ty) {
+    // Nothing ties the copies below to the first, so they must be sure to mean the same.
+    if has_macro(ty) || has_placeholder(ty.to_token_stream()) {
         return quote!(#library::TraitInfo::bare(#kind::IN_GRAPH));
     }
     quote! {
@@ -20,6 +21,20 @@ pub fn trait_info(library: &Library, object: &Spelled, this: &impl ToTokens) -> 
             #ty + #library::Send + #library::Sync,
         >([#kind::IN_GRAPH, #kind::IS_SEND, #kind::IS_SYNC])
     }
+}
+
+/// Whether the tokens hold a `_` that is no lifetime. The compiler infers it anew in each copy.
+fn has_placeholder(tokens: TokenStream) -> bool {
+    let mut in_lifetime = false;
+    tokens.into_iter().any(|token| {
+        let found = match &token {
+            TokenTree::Ident(ident) => ident == "_" && !in_lifetime,
+            TokenTree::Group(group) => has_placeholder(group.stream()),
+            _ => false,
+        };
+        in_lifetime = matches!(token, TokenTree::Punct(it) if it.as_char() == '\'');
+        found
+    })
 }
 
 /// The same trait with arguments that a constant can name: none of the `parameters`.

@@ -1,5 +1,9 @@
 //! A WebAssembly module for `run.mjs`.
 
+// The name of a registration's export must not come from whatever `::core` is here.
+#[allow(unused_extern_crates)]
+extern crate self as core;
+
 use api::prelude::*;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 

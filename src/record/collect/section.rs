@@ -39,7 +39,7 @@ macro_rules! __submit {
             #[unsafe(link_section = ".CRT$XCU")]
             static __ROOTCAST_KEEP: extern "C" fn() = {
                 extern "C" fn refer() {
-                    ::core::hint::black_box(&__ROOTCAST_RECORD);
+                    $crate::__private::collect::black_box(&__ROOTCAST_RECORD);
                 }
                 refer
             };
@@ -53,6 +53,7 @@ __submit!(0, super::SENTINEL_RECORD);
 pub mod exports {
     pub use super::slice::RECORDS;
     pub use super::slot::Slot;
+    pub use core::hint::black_box;
     pub use {__submit as submit, linkme};
 }
 

@@ -79,7 +79,9 @@ mod runner {
 #[macro_export]
 macro_rules! __keep {
     ($unique:literal) => {
-        #[unsafe(export_name = ::core::concat!("__rootcast_", ::core::module_path!(), "_", $unique))]
+        #[unsafe(export_name = $crate::__private::collect::concat!(
+            "__rootcast_", $crate::__private::collect::module_path!(), "_", $unique
+        ))]
         static __ROOTCAST_KEEP: fn() = $crate::__private::collect::START;
     };
 }
@@ -87,6 +89,7 @@ macro_rules! __keep {
 /// What `submit!` names.
 pub mod exports {
     pub use __keep as keep;
+    pub use core::{concat, module_path};
 
     /// What `keep!` points to.
     pub const START: fn() = super::start;
