@@ -77,6 +77,7 @@ mod runner {
 /// `__wasm_call_ctors` is named even in a module that never casts.
 #[doc(hidden)]
 #[macro_export]
+#[rustfmt::skip] // It would indent the attribute further on every run.
 macro_rules! __keep {
     ($unique:literal) => {
         #[unsafe(export_name = $crate::__private::collect::concat!(
