@@ -12,7 +12,8 @@ pub struct Parameters {
     pub target: &'static Spelling,
     /// The impl's `'long: 'short` predicates.
     pub outlives: &'static [(Lifetime, Lifetime)],
-    /// Whether the impl has type or const parameters, and so may have any `where` clause.
+    /// Whether the entry holds only beside its root impl, and so is ignored in the slice. That is so if
+    /// the impl has type or const parameters, and so may have any `where` clause, and for a required trait.
     pub is_instance: bool,
     /// The last lifetime that belongs to the impl. A later one is elided in its `also` list.
     pub shared: Lifetime,

@@ -10,8 +10,8 @@ SITES, TARGETS = 1000, 50
 # How often each crate is compiled. The least time counts.
 REPEATS = {"check": 12, "debug": 5, "release": 2}
 
-# By form: the library, the crate's imports, and a cast of `object` that binds `target`.
 MACROS = "use rootcast::{cast, cast_impl, cast_root};"
+# By form: the library, the crate's imports, and a cast of `object` that binds `target`.
 FORMS = {
     "macro": ("rootcast", MACROS, "Ok(target) = cast!(object to dyn {})"),
     "named root": ("rootcast", MACROS, "Ok(target) = cast!(object to dyn {} in dyn Root)"),
