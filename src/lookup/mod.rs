@@ -80,9 +80,12 @@ impl<const N: usize> Lookup<N> {
     /// The vtable of the key's target for `object`, if an entry answers. `this` gives the lookup, and
     /// being empty, takes no register at the site.
     ///
+    /// It only hints at inlining, so that it is optimised once and then copied. What is always inlined
+    /// is copied first, and optimised at every site.
+    ///
     /// # Safety
     /// `key` is that of a cast from `S` in `R`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(debug_assertions), inline)]
     pub(crate) unsafe fn find<S: ?Sized + Within<R>, R: ?Sized>(
         this: impl Copy + Fn() -> &'static Self,
         object: &S,
