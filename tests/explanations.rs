@@ -51,6 +51,19 @@ impl<T: 'static> Stage for Pair<T> {}
 impl<T: 'static> Stored for Pair<T> {}
 impl<T: 'static> Listed for Pair<T> {}
 
+trait Yields<'a>: Stage {}
+struct Words<I>(I);
+#[cast_impl(also(Yields<'a>))]
+impl<'a, I: IntoIterator<Item = &'a str> + 'static> Stage for Words<I> {}
+impl<'a, I: IntoIterator<Item = &'a str> + 'static> Yields<'a> for Words<I> {}
+
+#[test]
+fn a_lifetime_that_only_a_bound_names_is_mended_as_advised() {
+    let words: &dyn Stage = &Words([""; 2]);
+    register_now!(Words<[&'static str; 2]> => dyn Yields<'static>);
+    assert!(cast!(words to dyn Yields<'static>).is_ok());
+}
+
 /// Each mistake, with the words that name its type, its target and its mend.
 fn mistakes() -> Vec<(Explanation, [&'static str; 3])> {
     fn is<U: Stage + 'static>(stage: &dyn Stage) -> Explanation {
@@ -66,6 +79,7 @@ fn mistakes() -> Vec<(Explanation, [&'static str; 3])> {
         (explain!(reader to dyn Sorted), ["Reader<", "Sorted", "bound it by `'static`"]),
         (is::<Reader<Record>>(reader), ["Reader<", "Record", "bound it by `'static`"]),
         (explain!(&"" as &dyn Stage to dyn Forever), ["&str", "Forever", "Stage + 'static`"]),
+        (explain!(&Words([""]) to dyn Yields<'static>), ["Words<", "Yields", "register_now!"]),
         (explain!(&Saw as &dyn Saws to dyn Cuts), ["Saw", "Cuts", "upcast with `as`"]),
         (explain!(saw to Shared), ["Saw", "Send", "write them at the cast"]),
         (explain!(saw to Unpinned), ["Saw", "Unpin", "write them at the cast"]),

@@ -148,9 +148,20 @@ macro_rules! width {
 impl<T: Into<[u8; width!()]> + 'static> View for [T; width!()] {}
 impl<T: Into<[u8; width!()]> + 'static> Parse<'_> for [T; width!()] {}
 
+macro_rules! byte {
+    () => {
+        u8
+    };
+}
+#[cast_impl(also(Parse<'_>))]
+impl<T: Into<byte!()> + 'static> View for Option<T> {}
+impl<T: Into<byte!()> + 'static> Parse<'_> for Option<T> {}
+
 #[test]
-fn a_macro_in_a_constant_leaves_a_listed_lifetime_free() {
-    assert!(cast!(&[[1u8, 2]; 2] as &dyn View to dyn Parse<'static>).is_ok());
+fn a_macro_in_a_bound_leaves_a_listed_lifetime_free() {
+    for view in [&[[1u8, 2]; 2] as &dyn View, &Some(1u8)] {
+        assert!(cast!(view to dyn Parse<'static>).is_ok());
+    }
 }
 
 #[cast_root]

@@ -217,6 +217,47 @@ fn a_closure_trait_is_listed_like_any_other() {
 }
 
 #[test]
+fn a_closure_trait_may_return_a_trait_object() {
+    use std::fmt::Display;
+    macro_rules! returning {
+        ($returned:ty, $value:expr, $($output:tt)*) => {{
+            #[cast_root(admits(Fn() -> $($output)*))]
+            trait Source {}
+            #[cast_impl(also(Fn() -> $($output)*))]
+            impl Source for fn() -> $returned {}
+            let source: fn() -> $returned = || $value;
+            cast!(&source as &dyn Source to dyn Fn() -> $($output)*).is_ok()
+        }};
+    }
+    macro_rules! in_a_fragment {
+        ($object:ty) => {
+            returning!(&'static $object, &1, &'static $object)
+        };
+    }
+    assert!(returning!(&'static dyn Display, &1, &'static dyn Display));
+    assert!(returning!(*const dyn Display, &1, *const dyn Display));
+    assert!(returning!(fn() -> &'static dyn Display, || &1, fn() -> &'static dyn Display));
+    assert!(in_a_fragment!(dyn Display));
+}
+
+#[test]
+fn a_listed_root_that_demands_registration_gains_the_member() {
+    #[cast_root]
+    trait Outer {}
+    #[cast_root]
+    #[rootcast::cast_trait]
+    trait Inner<'a>: Outer {}
+    trait Deep<'a>: Inner<'a> {}
+    struct Plain;
+    #[cast_impl(also(Inner<'_>, Deep<'_>))]
+    impl Outer for Plain {}
+    impl Inner<'_> for Plain {}
+    impl Deep<'_> for Plain {}
+    let inner: &dyn Inner<'static> = &Plain;
+    assert!(cast!(inner to dyn Deep<'static> in dyn Inner<'static>).is_ok());
+}
+
+#[test]
 fn cfg_removes_parameters_and_associated_types() {
     #[cast_root]
     trait Backend<#[cfg(not(test))] T> {

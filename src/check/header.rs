@@ -45,6 +45,11 @@ impl<Member, Target: ?Sized, Context> Header<Member, Target, Context> {
         Header::IT
     }
 
+    /// The same types at other parameters.
+    pub const fn at<Other>(self, _: Witness<Other>) -> Header<Member, Target, Other> {
+        Header::IT
+    }
+
     /// The implementing type.
     pub const fn member(self) -> Witness<Member> {
         Witness::IT

@@ -4,7 +4,7 @@
 
 use super::registry::Registry;
 use super::row::Row;
-use crate::record::{Anchor, Entry, Origin, Who};
+use crate::record::{Anchor, Entry, Origin, Parameters, Spelling, Who};
 use crate::types::{Type, last_segment};
 use alloc::{format, string::String, vec::Vec};
 use core::any::{Any, TypeId};
@@ -97,7 +97,7 @@ impl Registry {
         let mut hides_auto_traits = false;
         let mut look = |entry: &Entry, origin| {
             if entry.target.id() == target {
-                refused = Some(Some((origin, !entry.parameters().outlives.is_empty())));
+                refused = Some(Some((origin, entry.parameters())));
             }
             let added = miss.target.name().strip_prefix(entry.target.name());
             hides_auto_traits |= added.is_some_and(|added| added.starts_with(" + "));
@@ -199,9 +199,9 @@ impl Registry {
     }
 }
 
-/// Why an entry with the right ids was refused. `entry` is its origin and whether it has a guard,
+/// Why an entry with the right ids was refused. `entry` is its origin and its parameters,
 /// or `None` for a concrete target.
-fn lifetimes(miss: &Miss, entry: Option<(Origin, bool)>) -> String {
+fn lifetimes(miss: &Miss, entry: Option<(Origin, &Parameters)>) -> String {
     let root = miss.root.name();
     let is_loose = matches!(miss.who, Who::Member(it)
         if it.generic().is_some_and(|generic| !generic.loose.is_empty()));
@@ -210,7 +210,12 @@ fn lifetimes(miss: &Miss, entry: Option<(Origin, bool)>) -> String {
             "the root implies it only where nothing borrows; register the impl, \
              or end the cast with `in {root} + 'static`"
         ),
-        Some((_, true)) => format!(
+        Some((Origin::Own, listed)) if has_unseen_lifetime(miss.who, listed) => {
+            "it is listed with a lifetime that neither the type nor the root holds, as when only a bound \
+             names it; if the object is `'static`, register the impl with `register_now!`"
+                .into()
+        }
+        Some((_, parameters)) if !parameters.outlives.is_empty() => format!(
             "the impl is registered, but its guard `'b: 'a` does not follow; end the cast with that \
              `where` clause or with `in {root} + 'static`, or give the root impl the same guard"
         ),
@@ -223,6 +228,16 @@ fn lifetimes(miss: &Miss, entry: Option<(Origin, bool)>) -> String {
              cast, spell them as the impl does, or end the cast with `in {root} + 'static`"
         ),
     }
+}
+
+/// Whether a `listed` trait carries a lifetime of the member's root impl that no cast can learn.
+fn has_unseen_lifetime(who: Who, listed: &Parameters) -> bool {
+    let Who::Member(member) = who else { return false };
+    let holds = |ty: &Spelling, lifetime| {
+        ty.places.iter().any(|it| it.lifetime == lifetime && it.footprint().is_some())
+    };
+    let Parameters { member: ty, target: root, .. } = member.parameters();
+    (1..=listed.shared).any(|it| holds(listed.target, it) && !holds(ty, it) && !holds(root, it))
 }
 
 /// The rest of the name of a pointer of the standard library, from its innermost pointee on.

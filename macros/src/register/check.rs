@@ -3,8 +3,8 @@
 use super::model::{Draft, Registration, Role, Target};
 use crate::library::generated;
 use crate::syntax::{
-    MOST_LIFETIMES, Mention, Object, Spelled, free_lifetimes, has_type_macro, implies_static,
-    is_static, make_explicit, mention, ungrouped, without_projections,
+    MOST_LIFETIMES, Mention, Object, Spelled, free_lifetimes, implies_static, is_static,
+    make_explicit, mention, ungrouped, without_projections,
 };
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -20,14 +20,11 @@ impl Draft {
         let mut member = Spelled::plain(self.member);
         make_explicit(&mut member.ty, &mut self.generics)?;
         let (mut targets, mut shared) = (Vec::<Target>::new(), 0);
-        let (declared, predicates) = (&self.generics, &self.generics.where_clause);
-        let mut header = quote!(#declared #predicates #member);
         for (object, role) in &self.targets {
             let mut object = Spelled::object(object);
             make_explicit(&mut object.ty, &mut self.generics)?;
             if *role != Role::Also {
                 shared = self.generics.lifetimes().count();
-                object.to_tokens(&mut header);
             }
             if !targets.iter().any(|known| known.object.looks_like(&object)) {
                 targets.push(Target { object, role: *role });
@@ -36,12 +33,6 @@ impl Draft {
 
         let lifetimes: Vec<Lifetime> =
             self.generics.lifetimes().map(|parameter| generated(&parameter.lifetime)).collect();
-        // A `'_` in the list is free only if the header cannot reach the name that it was given. In the
-        // member and the traits, `make_explicit` has rejected type macros.
-        let (text, mut listed) = (header.to_string(), lifetimes.iter().skip(shared));
-        if has_type_macro(&self.generics) || listed.any(|it| text.contains(&it.ident.to_string())) {
-            shared = lifetimes.len();
-        }
         let (parameters, written) = split_bounds(&self.generics);
         let outlives: Vec<_> =
             written.iter().flat_map(|predicate| outlives_in(predicate, &self.generics)).collect();

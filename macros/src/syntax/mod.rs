@@ -13,7 +13,6 @@ pub use lifetimes::{
 pub use object::{Object, family, parse_root, ungrouped};
 pub use questions::{names_parameter, stand_in, trait_arguments, trait_info};
 pub use rewrite::{
-    Mention, has_macro, has_type_macro, implies_static, make_explicit, mention, mentions_ident,
-    without_projections,
+    Mention, has_macro, implies_static, make_explicit, mention, mentions_ident, without_projections,
 };
 pub use self_type::replace_self;

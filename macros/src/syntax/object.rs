@@ -6,8 +6,8 @@ use quote::{ToTokens, quote};
 use syn::parse::{Parse, ParseStream};
 use syn::punctuated::Punctuated;
 use syn::{
-    Error, GenericArgument, Lifetime, Path, PathArguments, Result, Token, TraitBound, Type,
-    TypeParamBound, TypeTraitObject,
+    Error, GenericArgument, Lifetime, Path, PathArguments, Result, ReturnType, Token, TraitBound,
+    Type, TypeParamBound, TypeTraitObject,
 };
 
 /// The split is a guess from these names. Whatever relies on it has the compiler check it.
@@ -38,7 +38,11 @@ impl Object {
         Self::bare(principal)
     }
 
-    pub fn bare(principal: TraitBound) -> Self {
+    pub fn bare(mut principal: TraitBound) -> Self {
+        let last = principal.path.segments.last_mut().map(|last| &mut last.arguments);
+        if let Some(PathArguments::Parenthesized(signature)) = last {
+            enclose_output(&mut signature.output);
+        }
         let dyn_token = Token![dyn](crate::library::generated_at(&principal));
         Self { dyn_token, principal, auto_traits: Vec::new(), bound: None }
     }
@@ -115,6 +119,27 @@ impl Object {
     pub fn with_bound(&self, bound: &impl ToTokens) -> TokenStream {
         let (ty, auto_traits) = (self.principal_type(), &self.auto_traits);
         quote!(#ty #(+ #auto_traits)* + #bound)
+    }
+}
+
+/// Puts parentheses round a trait object that ends a signature, as in `Fn() -> &'static dyn Trait`. A `+`
+/// after it would be ambiguous.
+fn enclose_output(output: &mut ReturnType) {
+    fn enclose(ty: &mut Type) {
+        match ty {
+            Type::Group(group) => enclose(&mut group.elem),
+            Type::Reference(reference) => enclose(&mut reference.elem),
+            Type::Ptr(pointer) => enclose(&mut pointer.elem),
+            Type::FnPtr(function) => enclose_output(&mut function.output),
+            Type::TraitObject(object) => {
+                *ty = syn::parse_quote_spanned!(crate::library::generated_at(object)=> (#object));
+            }
+            _ => {}
+        }
+    }
+
+    if let ReturnType::Type(_, ty) = output {
+        enclose(ty);
     }
 }
 

@@ -72,28 +72,6 @@ pub enum Mention {
     Direct,
 }
 
-/// Whether a bound may hold a macro in the place of a type. That can name any lifetime in scope, which
-/// a macro in a constant cannot.
-pub fn has_type_macro(generics: &Generics) -> bool {
-    struct Finder(bool);
-
-    impl VisitMut for Finder {
-        fn visit_type_mut(&mut self, ty: &mut Type) {
-            self.0 |= matches!(ty, Type::Macro(_) | Type::Verbatim(_));
-            visit_mut::visit_type_mut(self, ty);
-        }
-
-        fn visit_type_param_bound_mut(&mut self, bound: &mut TypeParamBound) {
-            self.0 |= matches!(bound, TypeParamBound::Verbatim(_));
-            visit_mut::visit_type_param_bound_mut(self, bound);
-        }
-    }
-
-    let mut finder = Finder(false);
-    finder.visit_generics_mut(&mut generics.clone());
-    finder.0
-}
-
 /// A guess from the tokens. Whatever relies on it has the compiler check it.
 pub fn mention(ty: &Type, parameter: &Ident) -> Mention {
     struct Direct<'a>(&'a Ident, bool);

@@ -51,7 +51,13 @@ impl Registration {
         let stand_in = stand_in(object, &self.parameters);
         let (as_root, as_trait) =
             (format_ident!("__ROOTCAST_ROOT{index}"), format_ident!("__ROOTCAST_TRAIT{index}"));
-        let may_be_root = *role != Role::Also;
+        // A listed root that has `#[cast_trait]` too takes the key `()`, and so makes a member. That of a
+        // generic impl has no entry to do it with, and fails to compile.
+        let may_be_root = match role {
+            Role::Also if self.is_generic() => quote!(false),
+            Role::Also => quote!(#as_trait),
+            _ => quote!(true),
+        };
         let chosen = quote!(<#fresh as #library::KeyFor<#this, #as_root, #as_trait>>);
         let root = root([quote!(#chosen::Key), quote!(#chosen::A), quote!(#chosen::B)]);
         Key {

@@ -10,7 +10,7 @@ use crate::register::model::{Registration, Role};
 use crate::syntax::{family, named, trait_info};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
-use syn::GenericParam;
+use syn::{GenericParam, Lifetime};
 
 fn local(index: usize) -> Ident {
     format_ident!("__RootcastProof{index}")
@@ -34,14 +34,31 @@ impl Registration {
 
     /// An expression for a target's entry, within its `Implemented` impl.
     pub fn proven_entry(&self, index: usize) -> TokenStream {
-        let (library, context) = (&self.library, self.context(&quote!(Self)));
+        let (library, context) = (&self.library, self.context(&self.lifetimes, &quote!(Self)));
+        let listed_are_free = self.listed_are_free(index);
         let entry = self.ask(index, &quote!(__rootcast_header.beside::<Self>()), "entry", "entry");
         // SAFETY: the local impl made the entry from this very header.
         quote! {{
             let __rootcast_header = #library::Header::<_, Self, #context>::IT;
+            #listed_are_free
             let __rootcast_entry = #entry;
             unsafe { __rootcast_header.tie(__rootcast_entry) }
         }}
+    }
+
+    /// A statement that compiles only if the entry can be made at every value of the lifetimes that a
+    /// generic impl's list leaves out. They have names, which a macro in a bound could use.
+    fn listed_are_free(&self, index: usize) -> Option<TokenStream> {
+        let (shared, listed) = self.lifetimes.split_at(self.shared.into());
+        if !self.is_generic() || listed.is_empty() {
+            return None;
+        }
+        let lifetimes = [shared, &vec![named("_"); listed.len()]].concat();
+        let (library, context) = (&self.library, self.context(&lifetimes, &quote!(Self)));
+        let entry =
+            self.ask(index, &quote!(__rootcast_header.at(__rootcast_any)), "entry", "entry");
+        // In the type of a closure's parameter, `'_` is every lifetime.
+        Some(quote!(let _ = |__rootcast_any: #library::Witness<#context>| #entry;))
     }
 
     /// Calls a `method` of a local impl at a `header`, and takes the `part` that it has proven.
@@ -56,8 +73,8 @@ impl Registration {
 
     /// The impl's parameters, so that two local impls that meet are at the same ones. The entries of
     /// a generic impl may assume its `root` too.
-    fn context(&self, root: &impl ToTokens) -> TokenStream {
-        let (library, lifetimes) = (&self.library, &self.lifetimes);
+    fn context(&self, lifetimes: &[Lifetime], root: &impl ToTokens) -> TokenStream {
+        let library = &self.library;
         let types = self.parameters.iter().filter_map(|parameter| match parameter {
             GenericParam::Type(parameter) => Some(parameter.ident.to_token_stream()),
             _ => None,
@@ -70,7 +87,8 @@ impl Registration {
     fn proof(&self, index: usize, target: &impl ToTokens, items: &TokenStream) -> TokenStream {
         let (library, member, (parameters, predicates)) =
             (&self.library, &self.member, self.header(&[]));
-        let (local, context) = (local(index), self.context(&self.targets[0].object));
+        let (local, context) =
+            (local(index), self.context(&self.lifetimes, &self.targets[0].object));
         quote! {
             struct #local<H>(H);
             impl #parameters #local<#library::Header<#member, #target, #context>> #predicates { #items }
