@@ -4,6 +4,7 @@ mod lifetimes;
 mod object;
 mod questions;
 mod rewrite;
+mod search;
 mod self_type;
 
 pub use lifetimes::{
@@ -12,7 +13,6 @@ pub use lifetimes::{
 };
 pub use object::{Object, family, parse_root, ungrouped};
 pub use questions::{names_parameter, stand_in, trait_arguments, trait_info};
-pub use rewrite::{
-    Mention, has_macro, implies_static, make_explicit, mention, mentions_ident, without_projections,
-};
+pub use rewrite::{Mention, implies_static, make_explicit, mention, without_projections};
+pub use search::{has_macro, has_placeholder, mentions_ident};
 pub use self_type::replace_self;

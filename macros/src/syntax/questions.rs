@@ -1,8 +1,8 @@
 //! Spells the questions that a constant puts to the compiler about a trait.
 
-use super::{Spelled, has_macro, mentions_ident, named};
+use super::{Spelled, has_macro, has_placeholder, mentions_ident, named};
 use crate::library::Library;
-use proc_macro2::{TokenStream, TokenTree};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{GenericArgument, GenericParam, PathArguments, Type, TypeParamBound, parse_quote};
 
@@ -11,7 +11,7 @@ use syn::{GenericArgument, GenericParam, PathArguments, Type, TypeParamBound, pa
 pub fn trait_info(library: &Library, object: &Spelled, this: &impl ToTokens) -> TokenStream {
     let (ty, kind) = (&object.ty, quote!(#library::TraitKind::<#this>));
     // Nothing ties the copies below to the first, so they must be sure to mean the same.
-    if has_macro(ty) || has_placeholder(ty.to_token_stream()) {
+    if has_macro(ty) || has_placeholder(ty) {
         return quote!(#library::TraitInfo::bare(#kind::IN_GRAPH));
     }
     quote! {
@@ -21,20 +21,6 @@ pub fn trait_info(library: &Library, object: &Spelled, this: &impl ToTokens) -> 
             #ty + #library::Send + #library::Sync,
         >([#kind::IN_GRAPH, #kind::IS_SEND, #kind::IS_SYNC])
     }
-}
-
-/// Whether the tokens hold a `_` that is no lifetime. The compiler infers it anew in each copy.
-fn has_placeholder(tokens: TokenStream) -> bool {
-    let mut in_lifetime = false;
-    tokens.into_iter().any(|token| {
-        let found = match &token {
-            TokenTree::Ident(ident) => ident == "_" && !in_lifetime,
-            TokenTree::Group(group) => has_placeholder(group.stream()),
-            _ => false,
-        };
-        in_lifetime = matches!(token, TokenTree::Punct(it) if it.as_char() == '\'');
-        found
-    })
 }
 
 /// The same trait with arguments that a constant can name: none of the `parameters`.

@@ -1,9 +1,6 @@
 //! Makes a type mean the same outside its impl.
 
-use super::{is_elided, is_static, map_lifetimes, named, ungrouped};
-use proc_macro2::{TokenStream, TokenTree};
-use quote::ToTokens;
-use syn::ext::IdentExt;
+use super::{is_elided, is_static, map_lifetimes, mentions_ident, named, ungrouped};
 use syn::visit_mut::{self, VisitMut};
 use syn::{
     Error, Expr, GenericParam, Generics, Ident, LifetimeParam, Result, Type, TypeParamBound,
@@ -93,36 +90,6 @@ pub fn mention(ty: &Type, parameter: &Ident) -> Mention {
         (false, true) => Mention::Projected,
         (false, false) => Mention::Absent,
     }
-}
-
-pub fn mentions_ident(tokens: &impl ToTokens, wanted: &Ident) -> bool {
-    fn search(tokens: TokenStream, wanted: &Ident) -> bool {
-        tokens.into_iter().any(|token| match token {
-            TokenTree::Ident(ident) => ident.unraw() == wanted.unraw(),
-            TokenTree::Group(group) => search(group.stream(), wanted),
-            _ => false,
-        })
-    }
-    search(tokens.to_token_stream(), wanted)
-}
-
-/// Whether the tokens may hold a macro call or an attribute, so that two copies may differ.
-///
-/// Soundness rests on this, so it errs towards yes. Invisible groups can part a `!` from the name before
-/// it, so every `!` counts unless punctuation precedes it, as in `-> !`.
-pub fn has_macro(tokens: &impl ToTokens) -> bool {
-    let mut after_punctuation = false;
-    tokens.to_token_stream().into_iter().any(|token| {
-        let found = match &token {
-            TokenTree::Punct(it) => {
-                it.as_char() == '#' || it.as_char() == '!' && !after_punctuation
-            }
-            TokenTree::Group(group) => has_macro(&group.stream()),
-            _ => false,
-        };
-        after_punctuation = matches!(token, TokenTree::Punct(_));
-        found
-    })
 }
 
 /// A guess from the tokens. Whatever relies on it has the compiler check it.
