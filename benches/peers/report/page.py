@@ -10,7 +10,7 @@ import site_costs
 import verdicts
 from released import COMMIT
 from results import COUNTED_LIBRARIES, GRAPHS, Results
-from speed import FORMS, OPERATIONS, OURS, PEERS, WORKLOADS, Figures
+from speed import FORMS, OPERATIONS, OURS, PEERS, PLACES, WORKLOADS, Figures
 from tables import Row, markdown, number
 
 MARKED = re.compile(r"<!-- (?!end)(\S+) -->.*?<!-- end -->", re.S)
@@ -33,6 +33,17 @@ def operations_table(times: dict[str, Figures]) -> str:
         return [label, *(f"{times[graph][name]:.2f} ({times[graph][name] / times[graph]['hit/macro']:.2f}x)" for graph in GRAPHS)]
 
     return markdown(["", *GRAPHS], [row(*item) for item in {"hit/macro": "`cast!`, a hit", **OPERATIONS}.items()])
+
+
+def places_table(times: Figures) -> str:
+    """The empty loop takes one cycle, so it serves as the unit."""
+    cycle = min(times[f"empty-loop/none@{place}"] for place in range(PLACES))
+
+    def row(library: str) -> Row:
+        cycles = [times[f"hit/{library}@{place}"] / cycle for place in range(PLACES)]
+        return [library, *(f"{it:.1f}" for it in cycles)]
+
+    return markdown(["a hit", *(f"copy {place + 1}" for place in range(PLACES))], [row(library) for library in ["hand", *FORMS]])
 
 
 def slowest_table(groups: dict[str, Figures]) -> str:
@@ -68,6 +79,7 @@ def sections(results: Results) -> dict[str, str]:
         "targets": markdown(verdicts.HEADING, verdicts.judge(results)),
         **{graph: times_table(results.times[graph]) for graph in GRAPHS},
         "operations": operations_table(results.times),
+        "places": places_table(results.times[graphs.SMALL]),
         "slowest": slowest_table(results.slowest),
         "instructions": grid(results.instructions, COUNTED_LIBRARIES),
         "tables": start_up_table(results.start_up),

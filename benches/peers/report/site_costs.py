@@ -8,7 +8,7 @@ from toolchain import PACKAGE, REPOSITORY, WORK, Crate, cpu_seconds, figures, li
 
 SITES, TARGETS = 1000, 50
 # How often each crate is compiled. The least time counts.
-REPEATS = {"check": 12, "debug": 5, "release": 2}
+REPEATS = {"check": 12, "debug": 5, "release": 3}
 
 MACROS = "use rootcast::{cast, cast_impl, cast_root};"
 # By form: the library, the crate's imports, and a cast of `object` that binds `target`.

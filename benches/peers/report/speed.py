@@ -18,6 +18,8 @@ FORMS = ["macro", "method"]
 OURS = [*FORMS, "any"]
 PEERS = ["cast_trait_object", "sidecast", "xdc", "intertrait", "traitcast", "crosstrait", "bevy_reflect"]
 
+# The copies of each loop.
+PLACES = 4
 # Each process has its own addresses, so a figure is the median of several.
 PROCESSES = 5
 

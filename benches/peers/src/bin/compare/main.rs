@@ -1,4 +1,5 @@
-//! Times the workloads under each library on one graph, and prints `workload/library ns` for each.
+//! Times the workloads under each library on one graph, and prints `workload/library ns` for each. That
+//! is the mean of the four places of its loop, which follow as `workload/library@place ns`.
 //!
 //! `compare ROUNDS [WORKLOADS [LIBRARIES]]`, where a list has commas, and an empty one means all.
 
@@ -53,5 +54,8 @@ fn main() {
     for (case, best) in cases.iter().zip(best) {
         let mean = best.iter().sum::<f64>() / PLACES as f64;
         println!("{}/{} {mean}", case.workload, case.library);
+        for (place, time) in best.iter().enumerate() {
+            println!("{}/{}@{place} {time}", case.workload, case.library);
+        }
     }
 }
