@@ -72,6 +72,7 @@ def in_mode(mode: str, targets: int) -> dict[str, ByForm]:
     if mode == "release":
         program = programs.sites("release").build()
         found["inlined"] = {form: max(machine_code.function_bytes(program, f"{name}_site") for name in names) for form, names in FUNCTIONS.items()}
+        found["unique"] = {form: machine_code.function_bytes(program, f"{form}_mut_site") for form in ("macro", "method")}
         found["code"] = each(lambda key: machine_code.code_bytes(crates[key].output))
         found["virtual calls"] = {"macro": machine_code.indirect_calls(program, "concrete_site")}
     return found
@@ -109,6 +110,7 @@ LABELS = {
     "rlib": "bytes a site adds to a debug rlib",
     "code": "bytes of code a site adds in release, cold paths and its call included",
     "inlined": "inlined bytes at a cast site",
+    "unique": "the same, for a `&mut`",
     "virtual calls": "virtual calls in a cast from a concrete type",
     "debug cast": "ns a warm cast, debug build",
     "cold": "CPU-seconds for the cold build of a one-line user",

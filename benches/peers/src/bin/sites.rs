@@ -15,7 +15,7 @@ impl Root for Object {}
 
 /// Each site has a target of its own, so that the compiler cannot merge two of them.
 macro_rules! site {
-    ($name:ident, $target:ident, |$it:ident: $source:ty| $cast:expr) => {
+    ($name:ident, $target:ident, |$it:ident: $source:ty| $cast:expr $(, $unique:tt)?) => {
         trait $target: Root {}
         #[cast_impl]
         impl $target for Object {}
@@ -23,7 +23,7 @@ macro_rules! site {
 
         #[unsafe(no_mangle)]
         #[inline(never)]
-        fn $name($it: &$source) -> Option<&dyn $target> {
+        fn $name($it: &$($unique)? $source) -> Option<&$($unique)? dyn $target> {
             $cast
         }
     };
@@ -33,6 +33,8 @@ site!(macro_site, A, |it: dyn Root| cast!(it to dyn A).ok());
 site!(method_site, B, |it: dyn Root| it.cast_ref::<dyn B>());
 site!(try_site, E, |it: dyn Root| try_cast!(it to dyn E).ok());
 site!(into_site, F, |it: dyn Root| it.cast_into::<dyn F>().ok());
+site!(macro_mut_site, G, |it: dyn Root| cast!(it to dyn G).ok(), mut);
+site!(method_mut_site, H, |it: dyn Root| it.cast_mut::<dyn H>(), mut);
 site!(concrete_site, C, |it: Object| cast!(it to dyn C).ok());
 site!(intertrait_site, D, |it: dyn Root| it.cast::<dyn D>());
 
@@ -51,6 +53,8 @@ fn pass<T>(site: fn(&'static dyn Root) -> Option<T>) -> f64 {
 fn main() {
     assert!(concrete_site(black_box(&Object)).is_some());
     assert!(try_site(black_box(&Object)).is_some() && into_site(black_box(&Object)).is_some());
+    assert!(macro_mut_site(black_box(&mut Object)).is_some());
+    assert!(method_mut_site(black_box(&mut Object)).is_some());
     let forms: [(_, fn() -> f64); _] = [
         ("macro", || pass(macro_site)),
         ("method", || pass(method_site)),
