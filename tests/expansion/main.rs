@@ -124,3 +124,11 @@ fn the_relay_hides_no_attribute_from_the_lint() {
     let errors = String::from_utf8(errors).unwrap();
     assert!(errors.contains("declaration of a static with `link_section`"), "{errors}");
 }
+
+#[test]
+fn a_dyn_of_edition_2015_is_no_module() {
+    let mut command = rustc(&BUILT, "programs/dyn_as_module", "2015");
+    let compiled = command.arg("--extern=rootcast=librootcast.rlib").output().unwrap();
+    assert!(compiled.status.success(), "{}", String::from_utf8_lossy(&compiled.stderr));
+    assert!(Command::new(BUILT.join("dyn_as_module")).status().unwrap().success());
+}

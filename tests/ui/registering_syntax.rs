@@ -24,6 +24,10 @@ impl Round for circle!() {}
 #[derive(Castable)]
 struct NoList;
 
+#[derive(Castable)]
+#[castable(Shape, AsRef<&str>)]
+struct Elided<T>(T);
+
 register!(Circle, dyn Round);
 register!(Circle => &dyn Round);
 register!(dyn Shape => dyn Round);

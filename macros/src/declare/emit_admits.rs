@@ -102,7 +102,7 @@ impl Tagged<'_> {
 
     /// Asks, for any member, which admitted traits follow from its having the root.
     fn requires(&self, admits: &[Object]) -> Option<TokenStream> {
-        // Each is pasted twice, and one that holds a macro may then be two traits.
+        // Each becomes a bound, where a lifetime that a macro leaves out would not compile.
         let admits: Vec<&Object> = admits.iter().filter(|it| !has_macro(&it.principal)).collect();
         admits.first()?;
         let (library, tag) = (self.library, self.tag_type());
@@ -131,13 +131,15 @@ impl Tagged<'_> {
             let is_fixed = !is_generic && !has_lifetime;
             let assumed = (!is_fixed).then(|| quote!(#tag: 'static));
             // SAFETY: the second argument is the first, coerced. The entry answers only through the
-            // impl of `Requires` below, which says for which lifetimes it holds.
+            // impl of `Requires` below, which says for which lifetimes it holds. Its target comes from a
+            // signature, where no lifetime is inferred, so the bound is not trusted to be the same trait.
             probes.push(quote! {
                 struct #probe<M, Tag>(M, Tag);
                 impl #own_parameters #probe<__Rootcast, #tag> #own_predicates {
+                    const fn __rootcast_target() -> #library::Witness<#admitted> { #library::Witness::IT }
                     const __ROOTCAST_REQUIRED: #library::Proven<Self, #library::Option<#library::Entry>> = {
                         let __rootcast_null = #library::null_mut::<__Rootcast>();
-                        let __rootcast_types = (__rootcast_null, #library::Witness::<#admitted>::IT);
+                        let __rootcast_types = (__rootcast_null, Self::__rootcast_target());
                         unsafe {
                             #library::Proven::new(#library::Some(
                                 #library::Entry::described::<#family, _, _>(__rootcast_types, __rootcast_null, #info, #library::Some(#library::Parameters::REQUIRED))
@@ -145,7 +147,7 @@ impl Tagged<'_> {
                         }
                     };
                     fn __rootcast_has_only_the_roots_lifetimes() where #assumed {
-                        #library::is_static(#library::Witness::<#admitted>::IT)
+                        #library::is_static(Self::__rootcast_target())
                     }
                 }
             });

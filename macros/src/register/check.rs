@@ -3,7 +3,7 @@
 use super::model::{Draft, Registration, Role, Target};
 use crate::library::generated;
 use crate::syntax::{
-    MOST_LIFETIMES, Mention, Object, Spelled, free_lifetimes, implies_static, is_static,
+    MOST_LIFETIMES, Mention, Object, Spelled, free_lifetimes, implies_static, is_elided, is_static,
     make_explicit, mention, ungrouped, without_projections,
 };
 use proc_macro2::TokenStream;
@@ -70,6 +70,13 @@ impl Draft {
             predicates.extend(written.iter().map(ToTokens::to_token_stream));
             // A derive does not see the impls, whose bounds may be stricter than the type's.
             for (listed, _) in self.targets.iter().filter(|(_, role)| *role == Role::Castable) {
+                if let Some(elided) =
+                    Spelled::object(listed).lifetimes().into_iter().find(is_elided)
+                {
+                    let message = "the list of a generic type cannot leave a lifetime out; name it, \
+                        or write `#[cast_impl(also(..))]` on the root's impl instead";
+                    return Err(Error::new_spanned(elided, message));
+                }
                 let listed = &listed.principal;
                 predicates.push(quote!(#member: #listed));
             }
@@ -149,7 +156,7 @@ fn outlives_in(predicate: &WherePredicate, generics: &Generics) -> Vec<(Lifetime
         }
         _ => return Vec::new(),
     };
-    let long = long.iter().filter(|long| !is_static(long) && !crate::syntax::is_elided(long));
+    let long = long.iter().filter(|long| !is_static(long) && !is_elided(long));
     long.flat_map(|long| short.iter().map(move |&short| (long.clone(), short.clone()))).collect()
 }
 

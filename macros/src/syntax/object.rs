@@ -71,7 +71,10 @@ impl Object {
         }
         let mut split =
             Self::bare(traits.remove(traits.iter().position(|part| !is_auto(part)).unwrap_or(0)));
-        split.dyn_token = object.dyn_token.unwrap_or(split.dyn_token);
+        // The keyword is rootcast's own. In edition 2015, the user's could start a path, as in `dyn ::Name`.
+        if let Some(written) = object.dyn_token {
+            split.dyn_token.span = split.dyn_token.span.located_at(written.span);
+        }
         Ok(Self { auto_traits: traits, bound, ..split })
     }
 
