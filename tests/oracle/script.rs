@@ -34,7 +34,7 @@ pub fn modules() -> Vec<Module> {
     modules
 }
 
-fn expand(family: &str, script: &str) -> Vec<Module> {
+fn expand<'s>(family: &str, script: &'s str) -> Vec<Module> {
     let lines = script.lines().filter(|line| !line.is_empty() && !line.starts_with("//"));
     let is_choice = |line: &&str| {
         line.starts_with('$') && line.split(' ').nth(1).is_some_and(|word| word == "=")
@@ -42,8 +42,12 @@ fn expand(family: &str, script: &str) -> Vec<Module> {
     let (choices, lines): (Vec<&str>, Vec<&str>) = lines.partition(is_choice);
     let choices = choices.iter().filter_map(|line| line.split_once(" = "));
     let choices = choices.map(|(name, values)| (name, values.split('|').map(str::trim).collect()));
-    let is_in_an_item = |(name, _): &Choice| {
-        lines.iter().any(|line| !line.starts_with("probe") && line.contains(name))
+    let mut in_items: Vec<&str> =
+        lines.iter().copied().filter(|it| !it.starts_with("probe")).collect();
+    let is_in_an_item = |(name, values): &Choice<'s>| {
+        let found = in_items.iter().any(|text| text.contains(name));
+        in_items.extend(values.iter().filter(|_| found));
+        found
     };
     let (of_items, of_probes): (Vec<Choice>, Vec<Choice>) = choices.partition(is_in_an_item);
     let versions = every_version(&lines.join("\n"), &of_items);
@@ -67,15 +71,15 @@ fn module(family: &str, text: &str, choices: &[Choice]) -> Module {
     let (mut arguments, mut twin) = ("", COERCION);
     for line in text.lines() {
         match line.split_once(' ') {
-            Some(("maybe", item)) => drop(module.add(item.into(), None)),
+            Some(("maybe", item)) => drop(module.add(filled(item), None)),
             Some(("call", rest)) => arguments = rest,
             Some(("twin", rest)) => twin = rest,
             Some(("probe", probe)) => {
                 for probe in every_version(probe, choices) {
                     let (signature, body) = probe.split_once(" => ").expect("a probe has a body");
                     module.probes.push(Probe {
-                        signature: signature.into(),
-                        body: body.into(),
+                        signature: filled(signature),
+                        body: filled(body),
                         twin: twin.into(),
                         arguments: arguments.into(),
                         needs: (0..module.items.len()).collect(),
@@ -87,4 +91,11 @@ fn module(family: &str, text: &str, choices: &[Choice]) -> Module {
         }
     }
     module
+}
+
+/// The text, which must have no choice left. It would be dropped in silence, as no valid Rust.
+fn filled(text: &str) -> String {
+    let is_choice = |rest: &str| rest.starts_with(char::is_uppercase);
+    assert!(!text.split('$').skip(1).any(is_choice), "no choice fills a name in: {text}");
+    text.into()
 }
