@@ -31,7 +31,7 @@ pub fn receive(item: TokenStream) -> TokenStream {
 /// The tokens as if the running derive had written them, in the same places.
 ///
 /// The `unsafe_code` lint spares a derive too. So what it could object to keeps its spans: macro
-/// calls, attributes, the word `unsafe` with its qualifiers, and the braces that end a block or an item.
+/// calls, attributes, the word `unsafe` with its qualifiers, and the braces or `;` that end a block or an item.
 /// All else is safe Rust, whoever wrote it.
 pub fn as_derived(tokens: TokenStream) -> TokenStream {
     let visible = visible(tokens.clone());
@@ -90,6 +90,7 @@ fn respanned(tokens: TokenStream, kept: &mut dyn Iterator<Item = bool>) -> Token
             _ if kept.next() != Some(false) => return token,
             // What these mean depends on who wrote them.
             TokenTree::Ident(ident) if ident == "$crate" || ident == "gen" => own,
+            TokenTree::Punct(punct) if punct.as_char() == ';' => own,
             TokenTree::Group(group) => {
                 let delimiter = group.delimiter();
                 token = Group::new(delimiter, as_derived(group.stream())).into();

@@ -73,6 +73,11 @@ fn an_entry_is_described_as_it_was_checked() {
 }
 
 #[test]
+fn an_entry_assumes_only_the_bounds_that_its_pattern_implies() {
+    survives("implied_bound");
+}
+
+#[test]
 fn a_method_of_the_user_cannot_stand_in_for_a_proof() {
     survives("captured_proof");
 }

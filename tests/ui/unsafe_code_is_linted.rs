@@ -19,6 +19,7 @@ macro_rules! disguised {
         #[__rootcast_items(
             pub(crate) const unsafe fn qualified() {}
             $public $word trait Passed {}
+            trait Declares { unsafe fn bodiless(); }
             # $none $none [unsafe(no_mangle)] fn spaced() {}
             core::arch::global_asm! $none $none ("");
             core::arch::global_asm $bang $arguments;

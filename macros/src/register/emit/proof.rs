@@ -21,15 +21,18 @@ impl Registration {
         if self.is_plain() {
             return TokenStream::new();
         }
+        let member = self.describe(&self.member, self.targets.len());
         let targets = self.targets.iter().enumerate().map(|(index, target)| {
+            let target = self.describe(&target.object, index);
             let (spelling, entries) =
-                (self.spelling(&target.object, &quote!(target)), self.entries(index));
+                (self.spelling(&target, &quote!(target)), self.entries(index));
             let members = (index == 0 && !self.members.is_empty()).then(|| self.members_of_root());
-            self.proof(index, &target.object, &quote!(#spelling #entries #members))
+            let header = [&member.in_header, &target.in_header];
+            [self.proof(index, header, &quote!(#spelling #entries #members)), target.items]
         });
-        let member = self.spelling(&self.member, &quote!(member));
-        let member = self.proof(self.targets.len(), &quote!(()), &member);
-        quote!(#(#targets)* #member)
+        let spelling = self.spelling(&member, &quote!(member));
+        let of_member = self.proof(self.targets.len(), [&member.in_header, &quote!(())], &spelling);
+        targets.flatten().chain([of_member, member.items.clone()]).collect()
     }
 
     /// An expression for a target's entry, within its `Implemented` impl.
@@ -84,9 +87,13 @@ impl Registration {
         quote!((#(#library::Lt<#lifetimes>,)* #(#library::Witness<#types>,)*))
     }
 
-    fn proof(&self, index: usize, target: &impl ToTokens, items: &TokenStream) -> TokenStream {
-        let (library, member, (parameters, predicates)) =
-            (&self.library, &self.member, self.header(&[]));
+    fn proof(
+        &self,
+        index: usize,
+        [member, target]: [&TokenStream; 2],
+        items: &TokenStream,
+    ) -> TokenStream {
+        let (library, (parameters, predicates)) = (&self.library, self.header(&[]));
         let (local, context) =
             (local(index), self.context(&self.lifetimes, &self.targets[0].object));
         quote! {

@@ -3,17 +3,48 @@
 use crate::register::model::Registration;
 use crate::syntax::{Mention, Spelled, is_static, lifetime_tuple, mention};
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 use syn::{Ident, Lifetime};
 
+/// A type of the impl, as its local impls spell it.
+pub struct Described<'a> {
+    ty: &'a Spelled,
+    /// What declares the names below.
+    pub items: TokenStream,
+    pattern: TokenStream,
+    pub in_header: TokenStream,
+}
+
 impl Registration {
-    /// Items for the local impl of `ty`, which is the `part` of its header.
+    /// A local impl assumes the bounds that its header implies. Those of a generic impl hold, since the object
+    /// came through it. Any other entry is matched to objects by its patterns, so its header is made of those:
+    /// the user's spelling could imply a bound that they do not, and fit them only by that bound.
+    pub fn describe<'a>(&self, ty: &'a Spelled, index: usize) -> Described<'a> {
+        let (library, pattern) = (&self.library, ty.pattern(&self.library));
+        if self.is_generic() {
+            return Described { ty, items: quote!(), pattern, in_header: quote!(#ty) };
+        }
+        let name = format_ident!("__RootcastPattern{index}");
+        let arguments = lifetime_tuple(library, &ty.lifetimes());
+        Described {
+            ty,
+            items: quote!(type #name = #pattern;),
+            pattern: quote!(#name),
+            in_header: quote!(<#name as #library::Instance<#arguments>>::Type),
+        }
+    }
+
+    /// Items for the local impl of a type, which is the `part` of its header.
     ///
-    /// They compile only if the spelling is true: `ty` is its pattern at the written lifetimes, it
+    /// They compile only if the spelling is true: the type is its pattern at the written lifetimes, it
     /// has no other lifetime but in the parameters that it mentions, and it exposes what it says.
-    pub fn spelling(&self, ty: &Spelled, part: &TokenStream) -> TokenStream {
+    pub fn spelling(
+        &self,
+        Described { ty, pattern, .. }: &Described,
+        part: &TokenStream,
+    ) -> TokenStream {
         let (library, written) = (&self.library, ty.lifetimes());
-        let (pattern, arguments) = (ty.pattern(library), lifetime_tuple(library, &written));
+        let arguments = lifetime_tuple(library, &written);
         let (mentioned, exposed) =
             (self.loose_in(ty, Mention::Projected), self.loose_in(ty, Mention::Direct));
         let (exposes_method, exposes_call) = if exposed.is_empty() {
