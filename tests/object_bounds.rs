@@ -31,6 +31,21 @@ fn keeps<'b>(node: &dyn Node<'b>) -> bool {
 }
 
 #[test]
+fn a_type_may_be_its_pattern_by_a_bound_that_it_implies() {
+    trait Lives<'a>: 'a {}
+    impl Lives<'_> for u8 {}
+    #[cast_root]
+    trait Object {}
+    trait Forever: Object {}
+    #[cast_impl]
+    impl<'a> Object for &'static dyn Lives<'a> {}
+    #[cast_impl]
+    impl<'a> Forever for &'static dyn Lives<'a> {}
+    let object: &'static dyn Lives<'static> = &0u8;
+    assert!(cast!(&object as &dyn Object to dyn Forever).is_ok());
+}
+
+#[test]
 fn a_static_argument_keeps_the_bound_that_it_implies() {
     fn takes<'b>(node: &dyn Node<'b>) -> bool {
         cast!(node to dyn Take<'b, &'b (dyn Lives<'static> + 'static)> in dyn Node<'b>).is_ok()

@@ -12,7 +12,7 @@ use crate::register::model::{Registration, Role, Target};
 use crate::syntax::{Mention, Object, Spelled, is_static, mentions_ident, named, trait_info};
 use key::Key;
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote, quote_spanned};
+use quote::{quote, quote_spanned};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -98,16 +98,9 @@ impl Registration {
 
     /// The constant that holds a target's entry. The coercion gives the vtable.
     fn typed_entry(&self, index: usize, Key { root, .. }: &Key) -> TokenStream {
-        let (library, object, checks) =
-            (&self.library, &self.targets[index].object, self.checks(index));
-        // The constant assumes what its type implies, and the user's spelling could imply a false bound
-        // through the inputs of a projection. A pattern hides those.
-        let [member, target] = match self.is_plain() || self.is_generic() {
-            true => [self.member.to_token_stream(), quote!(Self)],
-            false => [(&self.member, self.targets.len()), (object, index)]
-                .map(|(ty, index)| self.describe(ty, index).in_header),
-        };
+        let (library, member, checks) = (&self.library, &self.member, self.checks(index));
         let entry = if self.is_plain() {
+            let object = &self.targets[index].object;
             let null = syn::Ident::new("__rootcast_null", generated_at(object));
             let info = trait_info(library, object, &quote!(Self));
             // SAFETY: the second argument is the first, coerced to `Self`, which is written `dyn`.
@@ -124,7 +117,7 @@ impl Registration {
         // SAFETY: `Key::root` is `Some` only under the key `()`, and is then the info of `Self`.
         // `REQUIRED` is that root's list for this member, or none.
         quote! {
-            const TYPED: #library::EntryOf<#member, #target> = {
+            const TYPED: #library::EntryOf<#member, Self> = {
                 #checks #entry
                 unsafe { __rootcast_entry.with_root(#root, #library::TraitKind::<Self, #member>::REQUIRED) }
             };

@@ -7,7 +7,7 @@
 
 use crate::library::generated_at;
 use crate::register::model::{Registration, Role};
-use crate::syntax::{family, named, trait_info};
+use crate::syntax::{family, lifetime_tuple, named, trait_info};
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::{GenericParam, Lifetime};
@@ -28,11 +28,28 @@ impl Registration {
                 (self.spelling(&target, &quote!(target)), self.entries(index));
             let members = (index == 0 && !self.members.is_empty()).then(|| self.members_of_root());
             let header = [&member.in_header, &target.in_header];
-            [self.proof(index, header, &quote!(#spelling #entries #members)), target.items]
+            let proof = self.proof(index, header, &quote!(#spelling #entries #members));
+            [proof, target.items, self.inputs_are_well_formed(index)]
         });
         let spelling = self.spelling(&member, &quote!(member));
         let of_member = self.proof(self.targets.len(), [&member.in_header, &quote!(())], &spelling);
         targets.flatten().chain([of_member, member.items.clone()]).collect()
+    }
+
+    /// `TYPED` may assume what the inputs of a projection in the user's types imply, which the real types
+    /// may lack. This constant has to prove it. The local impls of a generic impl do that themselves.
+    fn inputs_are_well_formed(&self, index: usize) -> TokenStream {
+        if self.is_generic() {
+            return TokenStream::new();
+        }
+        let (library, member, target) = (&self.library, &self.member, &self.targets[index].object);
+        let (local, (parameters, predicates)) = (local(index), self.header(&[]));
+        let lifetimes = lifetime_tuple(library, &self.lifetimes);
+        quote! {
+            impl #parameters #local<(#library::Header<#member, #target, #lifetimes>,)> #predicates {
+                const WELL_FORMED: () = _ = #library::Witness::<Self>::IT;
+            }
+        }
     }
 
     /// An expression for a target's entry, within its `Implemented` impl.
