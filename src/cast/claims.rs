@@ -50,7 +50,8 @@ impl<S: ?Sized, R: ?Sized + Root, Target: ?Sized, Checked: Claim>
     ///
     /// `Numbered` says which of the cast's lifetimes stands at each position of either pattern, and
     /// in the `where` clause, whose real lifetimes are `Related`. Each pattern is written once, so
-    /// the one that is checked is the one that yields the footprints.
+    /// the one that is checked is the one that yields the footprints, but for a bug in rustc that
+    /// `docs/soundness-borrowed.md` lists.
     pub const fn with_root<InT, InR, TargetPattern, RootPattern, Numbered, Related, Claims, A, B>()
     -> Self
     where

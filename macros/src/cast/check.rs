@@ -5,9 +5,11 @@
 
 use super::parse::{Cast, Kind};
 use crate::library::{Library, generated_at};
-use crate::syntax::{MOST_LIFETIMES, Object, Spelled, is_elided, is_static, lifetime_tuple, named};
-use proc_macro2::{Ident, TokenStream, TokenTree};
-use quote::{ToTokens, quote, quote_spanned};
+use crate::syntax::{
+    MOST_LIFETIMES, Object, Spelled, has_arguments, is_elided, is_static, lifetime_tuple, named,
+};
+use proc_macro2::{Ident, TokenStream};
+use quote::{quote, quote_spanned};
 use syn::{Error, Lifetime, Result};
 
 #[derive(Default)]
@@ -139,7 +141,8 @@ impl Cast {
                 || in_root.iter().filter(|other| *other == number).count() > 1
                 || by_number.contains(&bound(*number))
         };
-        if in_target.is_empty() && !has_arguments(target) && !nested.iter().any(says_something) {
+        if in_target.is_empty() && !has_arguments(&target.ty) && !nested.iter().any(says_something)
+        {
             let argument = |(index, number)| quote!(__rootcast::RootArgument<#index, #number>);
             claims.list.extend(own.iter().enumerate().map(argument));
             claims
@@ -220,16 +223,4 @@ fn written_list(numbers: &[u8]) -> TokenStream {
         let lifetime = bound(*number);
         quote!((__rootcast::#kind<#lifetime>, #rest))
     })
-}
-
-/// Whether the type has generic arguments, which the root's may have to vouch for.
-fn has_arguments(ty: &Spelled) -> bool {
-    fn search(tokens: TokenStream) -> bool {
-        tokens.into_iter().any(|token| match token {
-            TokenTree::Punct(punct) => punct.as_char() == '<',
-            TokenTree::Group(group) => search(group.stream()),
-            _ => false,
-        })
-    }
-    search(ty.ty.to_token_stream())
 }

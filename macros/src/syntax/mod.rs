@@ -14,5 +14,5 @@ pub use lifetimes::{
 pub use object::{Object, family, parse_root, ungrouped};
 pub use questions::{names_parameter, stand_in, trait_arguments, trait_info};
 pub use rewrite::{Mention, implies_static, make_explicit, mention, without_projections};
-pub use search::{has_macro, has_placeholder, mentions_ident};
+pub use search::{has_arguments, has_macro, has_placeholder, mentions_ident};
 pub use self_type::replace_self;

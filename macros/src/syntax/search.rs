@@ -11,6 +11,11 @@ pub fn mentions_ident(tokens: &impl ToTokens, wanted: &Ident) -> bool {
     )
 }
 
+/// Whether a type has arguments in angle brackets, which a root may have to vouch for.
+pub fn has_arguments(ty: &impl ToTokens) -> bool {
+    any_token(ty, &|_, token| punctuation(token) == Some('<'))
+}
+
 /// Whether the tokens may hold a macro call or an attribute, so that two copies may differ.
 ///
 /// Soundness rests on this, so it errs towards yes. Invisible groups can part a `!` from the name before
