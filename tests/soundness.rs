@@ -297,7 +297,7 @@ fn a_required_entry_that_is_submitted_by_hand_is_ignored() {
 
 #[test]
 fn only_the_key_that_makes_a_member_marks_a_root_impl() {
-    use rootcast::__private::{OrdinaryTrait as _, TraitKind, Witness};
+    use rootcast::__private::{TraitKind, Witness, defaults::*};
     type Asked<Key> = TraitKind<dyn Object, (Witness<Key>, Witness<()>, Witness<()>)>;
 
     assert!(Asked::<()>::ROOT.is_some());

@@ -37,6 +37,14 @@ where
 /// So only this proof yields the places of an impl's type.
 pub struct Fitted<P: ?Sized>(Witness<P>);
 
+impl<P: ?Sized> Clone for Fitted<P> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<P: ?Sized> Copy for Fitted<P> {}
+
 impl<P: ?Sized> Fitted<P> {
     /// Compiles if `P` at the lifetimes `Written` is `T`.
     pub const fn new<Written, T: ?Sized>(
@@ -50,8 +58,8 @@ impl<P: ?Sized> Fitted<P> {
         Self(pattern)
     }
 
-    /// `lifetime` fills the positions that `Choice` selects.
-    pub const fn place<Choice>(&self, lifetime: Lifetime) -> Place
+    /// `lifetime` fills the positions that `Choice` selects. By value, it comes before any trait's method.
+    pub const fn place<Choice>(self, lifetime: Lifetime) -> Place
     where
         Choice: ?Sized + for<'x> Instance<Lt<'x>>,
         P: for<'x> Instance<At<Choice, Lt<'x>>>,

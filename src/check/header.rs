@@ -77,7 +77,7 @@ impl<Member, Target: ?Sized, Context> Header<Member, Target, Context> {
 /// What the impl for the local type `L` has made.
 ///
 /// Where two headers differ, that impl does not apply, and a user's method could answer the call in
-/// its place. It could not make this.
+/// its place. It could not make this, and so could not return.
 pub struct Proven<L: ?Sized, T>(Witness<L>, T);
 
 impl<L, T> Proven<L, T> {
@@ -115,3 +115,12 @@ impl<L: ?Sized> Proven<L, Option<Entry>> {
         this.1
     }
 }
+
+/// Keeps a user's method from answering a call that is checked but never runs, where [`Proven`] is no guard.
+/// Theirs is ambiguous beside this one, whose result is of the wrong type.
+pub trait Unproven: Sized {
+    /// Stands in for the method of a local impl that does not apply.
+    fn __rootcast_entry(self) {}
+}
+
+impl<T> Unproven for T {}

@@ -19,7 +19,7 @@ mod target;
 mod trait_kind;
 
 pub use any::*;
-pub use header::*;
+pub use header::{Header, Proven, has_member, is_static};
 pub use impls::*;
 pub use inference::*;
 pub use member::*;
@@ -28,4 +28,11 @@ pub use root::*;
 pub use self_type::*;
 pub use site::*;
 pub use target::*;
-pub use trait_kind::*;
+pub use trait_kind::{Requiring, TraitKind};
+
+/// What answers the constants and calls of a registration where no inherent item applies. These traits
+/// have no name outside rootcast, so no user can implement them or shadow their items in a subtrait.
+pub mod defaults {
+    pub use super::header::Unproven as _;
+    pub use super::trait_kind::OrdinaryTrait as _;
+}

@@ -83,6 +83,11 @@ fn a_method_of_the_user_cannot_stand_in_for_a_proof() {
 }
 
 #[test]
+fn nor_for_a_check_that_never_runs() {
+    is_rejected("captured_check", 0, "multiple applicable items");
+}
+
+#[test]
 fn a_cast_takes_its_footprints_from_the_type_that_it_returns() {
     survives("cast");
 }

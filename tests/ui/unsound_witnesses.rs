@@ -1,5 +1,5 @@
 //! Safe code can neither speak for a macro's witness nor capture its parameter.
-use rootcast::__private::{AtBound, Instance, OrdinaryTrait, Shape, TraitKind};
+use rootcast::__private::{AtBound, Instance, Shape};
 use rootcast::cast_root;
 
 trait Local {}
@@ -16,12 +16,6 @@ impl AtBound<'_, dyn Local> for <u8 as Same>::It {}
 impl Shape<dyn Local> for u16 {}
 impl Instance<dyn Local> for u32 {
     type Type = ();
-}
-
-// A `where` clause could select this in the place of the blanket impl.
-struct Mine;
-impl OrdinaryTrait<Mine, ()> for TraitKind<dyn Local> {
-    const IS_SEND: bool = true;
 }
 
 struct __Rootcast;

@@ -67,7 +67,7 @@ impl Tagged<'_> {
         let has_parameters = declared.params.iter().any(may_borrow);
         let has_associated_types = self.checks_sources();
         quote! {
-            use #library::{NotImplied as _, OrdinaryTrait as _};
+            use #library::{NotImplied as _, defaults::*};
             unsafe impl #parameters #library::Root for #unbounded_object + #bound #predicates {
                 type Tag = #tag;
                 type Object = #object;

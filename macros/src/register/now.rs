@@ -34,5 +34,5 @@ fn statements(input: ParseStream) -> Result<TokenStream> {
         }
     };
     let statements = targets.iter().map(register);
-    Ok(quote!({ use #library::OrdinaryTrait as _; #(#statements)* }))
+    Ok(quote!({ use #library::defaults::*; #(#statements)* }))
 }

@@ -7,7 +7,7 @@ use quote::{ToTokens, quote};
 use syn::{GenericArgument, GenericParam, PathArguments, Type, TypeParamBound, parse_quote};
 
 /// An expression for the `TraitInfo` of a trait object, which `this` names too. It needs
-/// `OrdinaryTrait` in scope.
+/// the `defaults` in scope.
 pub fn trait_info(library: &Library, object: &Spelled, this: &impl ToTokens) -> TokenStream {
     let (ty, kind) = (&object.ty, quote!(#library::TraitKind::<#this>));
     // Nothing ties the copies below to the first, so they must be sure to mean the same.

@@ -30,7 +30,7 @@ impl Registration {
         quote! {
             #attributes
             const _: () = {
-                use #library::{OrdinaryTrait as _};
+                use #library::defaults::*;
                 #(#key_items)*
                 #impls
                 #proofs
