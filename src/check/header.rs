@@ -116,7 +116,7 @@ impl<L: ?Sized> Proven<L, Option<Entry>> {
     }
 }
 
-/// Keeps a user's method from answering a call that is checked but never runs, where [`Proven`] is no guard.
+/// Keeps a trait's method from answering a call that is checked but never runs, where [`Proven`] is no guard.
 /// Theirs is ambiguous beside this one, whose result is of the wrong type.
 pub trait Unproven: Sized {
     /// Stands in for the method of a local impl that does not apply.

@@ -77,7 +77,8 @@ impl Registration {
         let (library, context) = (&self.library, self.context(&lifetimes, &quote!(Self)));
         let entry =
             self.ask(index, &quote!(__rootcast_header.at(__rootcast_any)), "entry", "entry");
-        // In the type of a closure's parameter, `'_` is every lifetime. `Unproven` guards the call.
+        // In the type of a closure's parameter, `'_` is every lifetime. `Unproven` guards the call, and
+        // sharing the header's types with the call that runs keeps it to the same impl.
         Some(quote!(let _ = |__rootcast_any: #library::Witness<#context>| #entry;))
     }
 
