@@ -1,5 +1,5 @@
 //! Safe code can neither speak for a macro's witness nor capture its parameter.
-use rootcast::__private::{AtBound, Instance, Shape};
+use rootcast::__private::{AtBound, Instance, RoutedIn, Shape, Unchecked};
 use rootcast::cast_root;
 
 trait Local {}
@@ -22,5 +22,9 @@ struct __Rootcast;
 trait Get<T> {}
 #[cast_root(admits(Get<__Rootcast>))]
 trait Object: Get<__Rootcast> {}
+
+// As a target, this would choose what its cast claims.
+trait Boasts: RoutedIn<dyn Send, u64, Claims = Unchecked> {}
+struct Target(Box<dyn Boasts>);
 
 fn main() {}

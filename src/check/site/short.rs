@@ -45,6 +45,9 @@ impl<Inner: ?Sized> LooksInside<Inner> for NoRoot {}
 pub unsafe trait Names<R: ?Sized, S: ?Sized, Key: ?Sized, Picks, Inferred> {
     /// What is claimed of the target's lifetimes.
     type Claims: Claim;
+
+    /// Keeps this from being a supertrait of a trait object, which could then choose its own claims.
+    fn has_no_objects() {}
 }
 
 // SAFETY: `Compares` promises the same.
@@ -73,6 +76,9 @@ where
 pub unsafe trait Compares<R: ?Sized, Key: ?Sized, Pick> {
     /// As in [`Names`].
     type Claims: Claim;
+
+    /// As in [`Names`].
+    fn has_no_objects() {}
 }
 
 // SAFETY: the target is the root, which every object has, whatever lifetimes that hides.
@@ -144,6 +150,9 @@ unsafe impl<R: ?Sized, T: ?Sized + Within<R>> Contains<T> for R {}
 pub unsafe trait RoutedIn<R: ?Sized, Route> {
     /// What the route claims.
     type Claims: Claim;
+
+    /// As in [`Names`].
+    fn has_no_objects() {}
 }
 
 // SAFETY: it is in the graph.
