@@ -67,8 +67,8 @@ impl<T: ?Sized + Guarded<false>> TraitKind<T> {
 /// The answers of a [`TraitKind`] whose bound does not hold.
 ///
 /// # Safety
-/// Only the blanket impl implements it, and no trait has it as a supertrait. Its parameters are inferred, so a `where` clause could
-/// select a second impl, and generated `unsafe` code trusts the answers.
+/// Only the blanket impl implements it, and no trait has it as a supertrait. Its parameters are
+/// inferred, so a `where` clause could select a second impl, and generated `unsafe` code trusts the answers.
 #[allow(missing_docs)]
 pub unsafe trait OrdinaryTrait<T: ?Sized, M> {
     const ROOT: Option<&'static RootInfo> = None;

@@ -63,8 +63,8 @@ impl Registration {
         let [mentions, exposes] =
             [&mentioned, &exposed].map(|names| self.loose_bits(|name| names.contains(&name)));
         // `SPELLING` must stay a constant whose type does not name `Self`. Unlike a method, it then proves
-        // the bounds that the header implies. And no user's trait can answer its call of a `const fn`, so
-        // the impl applies within itself, and `Self::NAME` is always its own item.
+        // what the inputs of a projection in the header imply, if that resolves. And no user's trait can answer
+        // its call of a `const fn`, so the impl applies within itself, and `Self::NAME` is always its own item.
         // SAFETY: this is the impl for the local type, as `Proven::new` asks.
         quote! {
             const fn pattern() -> #library::Witness<#pattern> { #library::Witness::IT }

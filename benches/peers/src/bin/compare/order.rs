@@ -4,7 +4,7 @@
 /// library the same order.
 ///
 /// The start of the list is a warm-up. Random picks alone would leave some objects out of it, and a
-/// thread that is new on its core would fetch what they need from another core's cache, under the clock.
+/// thread that is new on its core could then meet them cold under the clock.
 pub fn random<S: Copy>(objects: &[S], length: usize, seed: u64) -> Vec<S> {
     let mut state = seed.wrapping_mul(0x9e37_79b9_7f4a_7c15);
     let pick = || {
