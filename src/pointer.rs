@@ -69,9 +69,9 @@ pub unsafe trait TraitCast<U: ?Sized>: Sized {
     /// The same kind of pointer, to `U`.
     type Output;
 
-    /// Whether this is `&Source`. Only rootcast sets it.
+    /// Whether this is `&Source` or `&mut Source`. Only rootcast sets it.
     #[doc(hidden)]
-    const __ROOTCAST_IS_SHARED_REFERENCE: bool = false;
+    const __ROOTCAST_IS_REFERENCE: bool = false;
 
     /// Shows the object to `look`, or returns `None` if there is none, as for a dead `Weak`.
     fn peek<R>(&self, look: impl FnOnce(&Self::Source) -> R) -> Option<R>;
@@ -118,9 +118,11 @@ macro_rules! pointer {
 }
 
 pointer!('a, [&'a T] => &'a U, |p| **p, |p, f| &*f(ptr::from_ref(p).cast_mut()),
-    const __ROOTCAST_IS_SHARED_REFERENCE: bool = true;
+    const __ROOTCAST_IS_REFERENCE: bool = true;
 );
-pointer!('a, [&'a mut T] => &'a mut U, |p| **p, |p, f| &mut *f(p));
+pointer!('a, [&'a mut T] => &'a mut U, |p| **p, |p, f| &mut *f(p),
+    const __ROOTCAST_IS_REFERENCE: bool = true;
+);
 pointer!([Box<T>] => Box<U>, |p| **p, |p, f| Box::from_raw(f(Box::into_raw(p))));
 pointer!([Rc<T>] => Rc<U>, |p| **p, |p, f| Rc::from_raw(f(Rc::into_raw(p).cast_mut())));
 #[cfg(target_has_atomic = "ptr")]

@@ -7,6 +7,7 @@ use crate::lookup::{Answer, ColumnKey, Lookup, rarely, this_image};
 use crate::pointer::TraitCast;
 use crate::types::{erased, wide};
 use core::any::{Any, TypeId};
+use core::mem::transmute_copy;
 use core::ptr::NonNull;
 
 /// Looks up the object that `pointer` leads to through the lens `L`. A dead `Weak` misses.
@@ -29,10 +30,18 @@ where
             L::open::<S, _>(
                 outer,
                 #[cfg_attr(not(debug_assertions), inline(always))]
-                |object| match claims.upcast(object) {
-                    // SAFETY: `Keyed` gives the key of a cast from `S` in `R`.
-                    None => unsafe { find::<S, R, Key>(object, claims.key()) },
-                    upcast => Answer::of(NonNull::from(object).cast(), upcast),
+                |object| {
+                    let at: NonNull<S> = if L::IS_BARE && P::__ROOTCAST_IS_REFERENCE {
+                        // SAFETY: `P` is `&S` or `&mut S`. Unlike `object`, the copy has all of its rights.
+                        unsafe { transmute_copy(pointer) }
+                    } else {
+                        NonNull::from(object)
+                    };
+                    match claims.upcast(object) {
+                        // SAFETY: `Keyed` gives the key of a cast from `S` in `R`, and `object` is borrowed.
+                        None => unsafe { find::<S, R, Key>(at, claims.key()) },
+                        upcast => Answer::of(at.cast(), upcast),
+                    }
                 },
             )
         },
@@ -43,14 +52,14 @@ where
 /// Looks up an object.
 ///
 /// # Safety
-/// `key` is that of a cast from `S` to `Key` in `R`.
+/// `key` is that of a cast from `S` to `Key` in `R`, and the object may be borrowed.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) unsafe fn find<S: ?Sized + Within<R>, R: ?Sized, Key: ?Sized>(
-    object: &S,
+    object: NonNull<S>,
     key: &'static ColumnKey,
 ) -> Answer {
     if S::IN_ANY && stays_any::<S, Key>() {
-        return Answer::of(NonNull::from(object).cast(), wide::vtable(object));
+        return Answer::of(object.cast(), wide::vtable(object.as_ptr()));
     }
     // SAFETY: the caller's promise.
     unsafe { Lookup::find::<S, R>(this_image, object, key) }
@@ -74,24 +83,27 @@ fn any_with<T: ?Sized>() -> Option<u8> {
     }
 }
 
-/// Rebuilds the pointer around the vtable of a hit, or else gives it back.
+/// Looks the pointer up, and rebuilds it around the vtable of a hit, or else gives it back.
 ///
 /// # Safety
-/// The lookup of this very pointer gave the answer. On a hit, the object's type is `U` or implements
-/// it, lifetimes, auto traits and object bound included.
+/// `answer` is a call of [`look`] on its argument, through the lens `L`. On a hit, the object's type is `U`
+/// or implements it, lifetimes, auto traits and object bound included.
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) unsafe fn conclude<P: TraitCast<L::Around<U>>, L: Lens, U: ?Sized>(
     pointer: P,
-    answer: Answer,
+    answer: impl FnOnce(&P) -> Answer,
 ) -> Result<P::Output, TraitCastError<P>> {
+    let answer = answer(&pointer);
     match answer.hit() {
-        Some((object, vtable)) => {
-            // A plain shared reference is no more than the address that was looked up.
-            let is_object = L::IS_BARE && P::__ROOTCAST_IS_SHARED_REFERENCE;
-            let address =
-                |raw: *mut P::Source| if is_object { object.as_ptr() } else { raw.cast() };
+        // A reference is no more than the address in the answer, so a site need not keep it.
+        Some((object, vtable)) if L::IS_BARE && P::__ROOTCAST_IS_REFERENCE => {
+            // SAFETY: the caller's promise. The output is the same kind of reference to `U`. The address
+            // is a copy of `pointer`, which has not moved since and is not used again.
+            Ok(unsafe { transmute_copy(&wide::join::<U>(object.as_ptr(), vtable)) })
+        }
+        Some((_, vtable)) => {
             // SAFETY: the caller's promise. A lens keeps the metadata of what it wraps.
-            Ok(unsafe { pointer.retype(|raw| wide::join(address(raw), vtable)) })
+            Ok(unsafe { pointer.retype(|raw| wide::join(raw.cast(), vtable)) })
         }
         None if answer.is_foreign() => {
             // This also keeps the two failures apart until the caller is inlined. Merged sooner, they

@@ -33,7 +33,7 @@ where
     Key: ?Sized,
     C: Keyed<S, R, Key, (A, B)>,
 {
-    let answer = look::<P, L, S, R, U, Key, _>(&pointer, claims);
+    let answer = |pointer: &P| look::<P, L, S, R, U, Key, _>(pointer, claims);
     // SAFETY: the vtable is that of the object's type for `Key`, and so for `U`, and the entry holds
     // for the lifetimes claimed. For a sized `U`, the object is a `U`.
     unsafe { conclude::<P, L, U>(pointer, answer) }

@@ -6,7 +6,7 @@ use crate::check::{Holds, Lens, OneRootOrUseTheCastMacro, Root, TargetOf, Within
 use crate::lookup::ColumnKey;
 use crate::pointer::TraitCast;
 use crate::types::{Vtable, Witness, wide};
-use core::ptr::{self, NonNull};
+use core::ptr::NonNull;
 
 /// The claims where the object, the root and the target are `'static`. The target may be admitted.
 pub(super) type Statics = (ObjectIsStatic, (RootIsClosed, (Admitted, ())));
@@ -68,9 +68,11 @@ where
     where
         Self: 'static,
     {
-        let (object, vtable) = hit::<S, R, U>(self)?;
         // SAFETY: the lookup gave this vtable for this object, whose borrow the result keeps.
-        Some(unsafe { &*wide::join(object.as_ptr(), vtable) })
+        unsafe {
+            let (object, vtable) = hit::<S, R, U>(NonNull::from(self))?;
+            Some(&*wide::join(object.as_ptr(), vtable))
+        }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -78,9 +80,11 @@ where
     where
         Self: 'static,
     {
-        let (_, vtable) = hit::<S, R, U>(self)?;
-        // SAFETY: as above.
-        Some(unsafe { &mut *wide::join(ptr::from_mut(self).cast(), vtable) })
+        // SAFETY: as above. The address comes back with the rights that it had.
+        unsafe {
+            let (object, vtable) = hit::<S, R, U>(NonNull::from(self))?;
+            Some(&mut *wide::join(object.as_ptr(), vtable))
+        }
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -88,19 +92,23 @@ where
     where
         Self: 'static,
     {
-        hit::<S, R, U>(self).is_some()
+        // SAFETY: the object is borrowed.
+        unsafe { hit::<S, R, U>(NonNull::from(self)) }.is_some()
     }
 }
 
 /// The object, and the vtable with which it is a `U`. The bounds are what [`Statics`] claims.
+///
+/// # Safety
+/// The object may be borrowed.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn hit<S, R, U>(object: &S) -> Option<(NonNull<()>, Vtable)>
+unsafe fn hit<S, R, U>(object: NonNull<S>) -> Option<(NonNull<()>, Vtable)>
 where
     S: ?Sized + Within<R> + 'static,
     R: ?Sized + Root + 'static,
     U: ?Sized + 'static,
 {
-    // SAFETY: the key is that of a cast from `S` in `R`.
+    // SAFETY: the key is that of a cast from `S` in `R`, and the caller's promise.
     unsafe { find::<S, R, U>(object, const { &ColumnKey::new::<S, R, U, Statics>() }) }.hit()
 }
 
@@ -162,7 +170,7 @@ where
         S: 'static,
         P: TraitCast<L::Around<U>, Source = L::Around<S>>,
     {
-        let answer = look::<P, L, S, R, U, U, ()>(&self, Witness::<Statics>::IT);
+        let answer = |pointer: &P| look::<P, L, S, R, U, U, ()>(pointer, Witness::<Statics>::IT);
         // SAFETY: the bounds are what `Statics` claims, and the tables checked any auto traits.
         super::plain(unsafe { conclude::<P, L, U>(self, answer) })
     }

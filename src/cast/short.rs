@@ -83,8 +83,11 @@ impl<P: TraitCast<(), Source: LookedThrough<Named>>, Named> Site<P, Named> {
 /// # Safety
 /// Only this module implements it.
 pub unsafe trait Casts<'o, Site, L, U: ?Sized, Key: ?Sized, Outcome, Picks, Inferred> {
+    /// The pointer of `Site`.
+    type Pointer;
+
     /// Looks up `Key` for the object. That has no lifetime but its bound, or else it is the root.
-    fn look(site: &Site) -> Answer;
+    fn look(pointer: &Self::Pointer) -> Answer;
 
     /// Casts.
     ///
@@ -113,14 +116,16 @@ where
     S: ?Sized + Lasts<'o, Bound>,
     Key: ?Sized + RoutedIn<R, Route>,
 {
+    type Pointer = P;
+
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn look(Site(pointer, _): &Site<P, Named>) -> Answer {
+    fn look(pointer: &P) -> Answer {
         R::look::<P, L, U, Key, (Named::Claims, Key::Claims)>(pointer)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     unsafe fn finish(Site(pointer, _): Site<P, Named>) -> Result<O, P> {
-        let answer = R::look::<P, L, U, Key, (Named::Claims, Key::Claims)>(&pointer);
+        let answer = R::look::<P, L, U, Key, (Named::Claims, Key::Claims)>;
         // SAFETY: the vtable is that of the object's type for `U`, whose bound the object outlives.
         // `U` has no other lifetime, or else it is the root.
         super::plain(unsafe { conclude::<P, L, U>(pointer, answer) })
@@ -135,20 +140,21 @@ unsafe impl<'o, P, Named, L, U: ?Sized, Key: ?Sized, O, Picks, Inferred, Any>
     Casts<'o, Site<P, Named>, L, U, Key, Result<O, TraitCastError<P>>, Trying<Picks>, Inferred>
     for Any
 where
-    Picks: Casts<'o, Site<P, Named>, L, U, Key, Result<O, P>, Picks, Inferred>,
+    Picks: Casts<'o, Site<P, Named>, L, U, Key, Result<O, P>, Picks, Inferred, Pointer = P>,
     P: TraitCast<L::Around<U>, Output = O>,
     L: Lens,
 {
+    type Pointer = P;
+
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn look(site: &Site<P, Named>) -> Answer {
-        Picks::look(site)
+    fn look(pointer: &P) -> Answer {
+        Picks::look(pointer)
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     unsafe fn finish(site: Site<P, Named>) -> Result<O, TraitCastError<P>> {
-        let answer = Picks::look(&site);
         // SAFETY: as in the impl above, whose bounds hold.
-        unsafe { conclude::<P, L, U>(site.0, answer) }
+        unsafe { conclude::<P, L, U>(site.0, Picks::look) }
     }
 }
 

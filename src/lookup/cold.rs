@@ -1,9 +1,9 @@
 //! A cold cast: it takes the lock, asks the registry, and leaves the cast warm.
 
+use super::Lookup;
 use super::columns::Slot;
 use super::key::ColumnKey;
-use super::rows::RowIndex;
-use super::{Lookup, memory};
+use super::rows::{Placer, RowIndex};
 use crate::record::collect;
 use crate::record::{Entry, Who};
 use crate::table::{Registry, Row, SharedRow};
@@ -16,6 +16,7 @@ pub(super) struct Locked {
     registry: Registry,
     /// By the number of the table.
     caches: Vec<TableCache>,
+    placer: Placer,
 }
 
 /// What the caches hold of one table.
@@ -25,20 +26,19 @@ struct TableCache {
     addresses: Vec<(NonZeroUsize, Row)>,
     /// The slots that lead to `index`.
     columns: Vec<&'static Slot>,
-    /// The smaller indexes, which casts may still be reading. This keeps them reachable for leak checkers.
+    /// The earlier indexes, which casts may still be reading. This keeps them reachable for leak checkers.
     replaced: Vec<RowIndex>,
 }
 
 impl Locked {
     fn new() -> Self {
-        Self { registry: Registry::new(), caches: Vec::new() }
+        Self { registry: Registry::new(), caches: Vec::new(), placer: Placer::new() }
     }
 }
 
 impl TableCache {
     /// It has room for a few rows and columns, so that a first cast after `init` need not allocate.
-    fn new() -> Self {
-        let index = RowIndex::new(if cfg!(loom) { 1 } else { 8 });
+    fn new(index: RowIndex) -> Self {
         Self {
             index,
             addresses: Vec::with_capacity(2),
@@ -47,22 +47,26 @@ impl TableCache {
         }
     }
 
-    /// Leads an address to a row, unless the index cannot grow enough.
-    fn insert(&mut self, address: NonZeroUsize, row: Row, registry: &Registry) -> bool {
-        if let Err(needed) = self.index.set(address, row) {
-            let most = memory::most_row_slots(self.addresses.len());
-            if needed > most {
+    /// Leads an address to a row, unless no index can part it from the others.
+    fn insert(
+        &mut self,
+        address: NonZeroUsize,
+        row: Row,
+        registry: &Registry,
+        placer: &mut Placer,
+    ) -> bool {
+        if let Err(rival) = self.index.set(address, row) {
+            let all = self.addresses.iter().map(|(known, _)| *known).chain([address]);
+            let Some(index) =
+                placer.another(self.index, self.replaced.len(), [address, rival], all)
+            else {
                 return false;
-            }
-            // A larger array parts all that a smaller one did. The old one stays, so it grows fast.
-            let roomy = Some(self.index.length() * 4).filter(|roomy| *roomy <= most);
-            let larger = RowIndex::new(needed.max(roomy.unwrap_or(0)));
-            assert!(larger.length() > self.index.length());
-            self.replaced.push(core::mem::replace(&mut self.index, larger));
+            };
+            self.replaced.push(core::mem::replace(&mut self.index, index));
             self.addresses.push((address, row));
             self.follow_rows(registry);
-            // SAFETY: it is larger, and only the holder of the lock can reach `self`.
-            self.columns.iter().for_each(|slot| unsafe { slot.follow(larger) });
+            // SAFETY: it is no smaller, and only the holder of the lock can reach `self`.
+            self.columns.iter().for_each(|slot| unsafe { slot.follow(index) });
         } else {
             self.addresses.push((address, row));
         }
@@ -98,10 +102,10 @@ impl<const N: usize> Lookup<N> {
     }
 
     /// Brings the caches up to date with any new table, and with rows that were replaced.
-    fn follow_rows(&self, Locked { registry, caches }: &mut Locked) {
+    fn follow_rows(&self, Locked { registry, caches, placer }: &mut Locked) {
         let mut moved = Vec::new();
         for (number, table) in registry.tables_mut().enumerate() {
-            caches.resize_with(caches.len().max(number + 1), TableCache::new);
+            caches.resize_with(caches.len().max(number + 1), || TableCache::new(placer.first()));
             moved.extend(core::mem::take(&mut table.rows_moved).then_some(number));
         }
         if !moved.is_empty() {
@@ -142,12 +146,14 @@ impl<const N: usize> Lookup<N> {
                 cache.columns.push(self.columns.publish(key.address(), column, cache.index));
             }
             let row = registry.current(row);
-            let shared = || SharedRow::new(Some(row));
+            let shared = || SharedRow::new(row);
             match (who, address) {
                 (Who::Any(ty), _) => _ = self.any_rows.get_or_insert(ty, shared),
                 (_, Some(address)) if cache.index.get(address).is_none() => {
                     let far = (address.get(), key.root_address());
-                    if self.far_rows.get(far).is_none() && !cache.insert(address, row, registry) {
+                    if self.far_rows.get(far).is_none()
+                        && !cache.insert(address, row, registry, &mut locked.placer)
+                    {
                         self.far_rows.get_or_insert(far, shared);
                     }
                 }

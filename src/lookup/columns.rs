@@ -41,7 +41,7 @@ impl Slot {
     /// Points this slot at the index that has replaced its own.
     ///
     /// # Safety
-    /// That index is the larger, and the caller holds the lock.
+    /// That index is no smaller, and the caller holds the lock.
     pub(super) unsafe fn follow(&self, index: RowIndex) {
         // SAFETY: the caller's promise.
         unsafe { self.rows.store(index) }

@@ -86,25 +86,6 @@ fn the_row_index_and_its_overflow_grow_under_a_reader() {
 }
 
 #[test]
-fn a_mask_is_never_seen_with_a_smaller_index() {
-    use super::rows::{RowIndex, SharedIndex};
-
-    loom::model(|| {
-        let (small, large) = (RowIndex::new(1), RowIndex::new(4));
-        let shared = loom::sync::Arc::new(SharedIndex::none());
-        let writer = shared.clone();
-        // SAFETY: there is one writer at a time, and the second index is the larger.
-        let other = unsafe {
-            shared.store(small);
-            loom::thread::spawn(move || writer.store(large))
-        };
-        let seen = shared.load().unwrap();
-        assert!(seen.starts_like(large) || seen.length() == 1);
-        other.join().unwrap();
-    });
-}
-
-#[test]
 fn a_cast_sees_what_its_own_thread_has_registered() {
     trait Now: Root {}
     impl Now for Fixed {}

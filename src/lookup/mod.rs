@@ -9,8 +9,14 @@ mod answer;
 mod cold;
 mod columns;
 mod key;
-#[cfg_attr(all(feature = "std", any(unix, windows), not(loom)), path = "memory/paged.rs")]
-#[cfg_attr(not(all(feature = "std", any(unix, windows), not(loom))), path = "memory/flat.rs")]
+#[cfg_attr(
+    all(feature = "std", any(unix, windows), not(any(loom, miri))),
+    path = "memory/paged.rs"
+)]
+#[cfg_attr(
+    not(all(feature = "std", any(unix, windows), not(any(loom, miri)))),
+    path = "memory/flat.rs"
+)]
 mod memory;
 mod overflow;
 mod rows;
@@ -77,34 +83,39 @@ impl<const N: usize> Lookup<N> {
         }
     }
 
-    /// The vtable of the key's target for `object`, if an entry answers. `this` gives the lookup, and
+    /// The vtable of the key's target for an object, if an entry answers. `this` gives the lookup, and
     /// being empty, takes no register at the site.
     ///
     /// It only hints at inlining, so that it is optimised once and then copied. What is always inlined
     /// is copied first, and optimised at every site.
     ///
     /// # Safety
-    /// `key` is that of a cast from `S` in `R`.
+    /// `key` is that of a cast from `S` in `R`, and the object may be borrowed through `pointer`.
     #[cfg_attr(not(debug_assertions), inline)]
     pub(crate) unsafe fn find<S: ?Sized + Within<R>, R: ?Sized>(
         this: impl Copy + Fn() -> &'static Self,
-        object: &S,
+        pointer: NonNull<S>,
         key: &'static ColumnKey,
     ) -> Answer {
-        let at = NonNull::from(object).cast();
+        // SAFETY: the caller's promise.
+        let (at, object) = (pointer.cast(), unsafe { pointer.as_ref() });
         let Some(vtable) = wide::vtable(object).filter(|_| !S::IN_ANY) else {
             // SAFETY: the caller's promise.
             return unsafe { this().find_member(at, object.who(), key) };
         };
+        let address = vtable.0.addr();
         // SAFETY: the caller's promise.
         let answer = unsafe {
-            match this().warm(key, vtable.0.addr()) {
+            match this().warm(key, address) {
                 Some(cell) => Answer::of(at, cell),
-                None => Self::not_warm_for(object, key, this),
+                None => {
+                    let moved_key = ptr::from_ref(key).wrapping_byte_add(address.get());
+                    Self::not_warm_for(pointer, moved_key, this)
+                }
             }
         };
         if Warnings::ENABLED && answer.hit().is_none() {
-            this().after_miss(key, object.who(), Some(vtable.0.addr()));
+            this().after_miss(key, object.who(), Some(address));
         }
         answer
     }
@@ -178,18 +189,22 @@ impl<const N: usize> Lookup<N> {
         if self.published.is_current() { self.columns.probe(key.address()) } else { None }
     }
 
+    /// `moved_key` is the key's address plus the vtable's. A site has both in registers, and their sum is
+    /// shorter code than the key alone, whose address the compiler would load again.
+    ///
     /// # Safety
-    /// As for `find`.
+    /// As for `find`, with that key.
     #[cold]
     #[inline(never)]
     unsafe fn not_warm_for<S: ?Sized + Within<R>, R: ?Sized>(
-        object: &S,
-        key: &'static ColumnKey,
+        pointer: NonNull<S>,
+        moved_key: *const ColumnKey,
         this: impl Fn() -> &'static Self,
     ) -> Answer {
-        let address = wide::vtable(object).map(|vtable| vtable.0.addr());
+        let address = wide::vtable(pointer.as_ptr()).map(|vtable| vtable.0.addr());
+        let key = moved_key.wrapping_byte_sub(address.map_or(0, NonZeroUsize::get));
         // SAFETY: the caller's promise.
-        unsafe { this().not_warm(NonNull::from(object).cast(), key, object.who(), address) }
+        unsafe { this().not_warm(pointer.cast(), &*key, pointer.as_ref().who(), address) }
     }
 
     /// # Safety

@@ -1,6 +1,6 @@
 //! Caches so small that their slots collide and run out, and a graph so large that they might.
 
-use super::{ColumnKey, Lookup, memory};
+use super::{ColumnKey, Lookup};
 use crate::borrow::{Claim, ObjectIsStatic};
 use crate::check::{Root, Within};
 use crate::types::{Vtable, wide};
@@ -27,7 +27,7 @@ where
 {
     let key = const { &ColumnKey::new::<S, R, Target, Claims>() };
     // SAFETY: the key is that of a cast from `S` in `R`.
-    unsafe { Lookup::find::<S, R>(|| lookup, object, key) }.hit().map(|hit| hit.1)
+    unsafe { Lookup::find::<S, R>(|| lookup, object.into(), key) }.hit().map(|hit| hit.1)
 }
 
 #[cast_root]
@@ -151,9 +151,11 @@ mod large {
     }
 
     #[test]
-    #[cfg_attr(not(all(feature = "std", any(unix, windows))), ignore = "the caches are small")]
+    #[cfg_attr(
+        not(all(feature = "std", any(unix, windows), not(miri))),
+        ignore = "the caches are small"
+    )]
     fn no_warm_cast_leaves_the_inlined_path() {
-        assert!(memory::most_row_slots(1) > 1000);
         let objects: Vec<_> = grid!(sources, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19);
         let casts: Vec<_> = grid!(
             cast, 0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27 28 29

@@ -123,8 +123,14 @@ impl Row {
 pub(crate) struct SharedRow(AtomicPtr<Header>);
 
 impl SharedRow {
-    pub(crate) fn new(row: Option<Row>) -> Self {
-        Self(AtomicPtr::new(row.map_or(ptr::null_mut(), |row| row.0.as_ptr())))
+    crate::sync::const_fn! {
+        pub(crate) fn none() -> Self {
+            Self(AtomicPtr::new(ptr::null_mut()))
+        }
+    }
+
+    pub(crate) fn new(row: Row) -> Self {
+        Self(AtomicPtr::new(row.0.as_ptr()))
     }
 
     #[inline]

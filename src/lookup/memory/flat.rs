@@ -1,4 +1,4 @@
-//! On WebAssembly and without `std`, where every byte costs whether it is used or not.
+//! On WebAssembly, under Miri and without `std`, where every byte costs whether it is used or not.
 
 /// The slots of the column cache. loom has one, so that every second key overflows.
 pub(crate) const COLUMN_SLOTS: usize = if cfg!(loom) {
@@ -8,10 +8,5 @@ pub(crate) const COLUMN_SLOTS: usize = if cfg!(loom) {
 } else {
     32
 };
-
-/// The most slots in the row index of a table that has met this many vtables.
-pub(crate) fn most_row_slots(vtables: usize) -> usize {
-    vtables * if cfg!(feature = "std") { 32 } else { 4 }
-}
 
 pub(crate) fn keep_sparse<T>(_: &[T]) {}

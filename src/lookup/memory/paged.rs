@@ -1,15 +1,13 @@
 //! Under an operating system, where memory that is never touched costs nothing.
 
-/// The slots of the column cache. They span 8 MiB of addresses, or 2 MiB on a 32-bit target.
-pub(crate) const COLUMN_SLOTS: usize = if usize::BITS < 64 { 1 << 17 } else { 1 << 18 };
+/// The addresses that the column cache and each row index span: 8 MiB, or 2 MiB on a 32-bit target.
+pub(crate) const SPAN: usize = if usize::BITS < 64 { 2 << 20 } else { 8 << 20 };
 
-/// The most slots in the row index of a table that has met this many vtables.
-pub(crate) fn most_row_slots(_: usize) -> usize {
-    COLUMN_SLOTS * 16
-}
+/// The slots of the column cache.
+pub(crate) const COLUMN_SLOTS: usize = SPAN / super::columns::STRIDE;
 
 /// Asks that touching a part of `memory` make only that part resident.
-#[cfg(all(target_os = "linux", not(miri)))]
+#[cfg(target_os = "linux")]
 pub(crate) fn keep_sparse<T>(memory: &[T]) {
     use core::ffi::{c_int, c_void};
 
@@ -31,5 +29,5 @@ pub(crate) fn keep_sparse<T>(memory: &[T]) {
 }
 
 /// Other systems do not use huge pages unasked.
-#[cfg(not(all(target_os = "linux", not(miri))))]
+#[cfg(not(target_os = "linux"))]
 pub(crate) fn keep_sparse<T>(_: &[T]) {}
