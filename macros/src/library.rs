@@ -1,15 +1,15 @@
 //! How generated code names rootcast, and the spans that it carries.
 
 use crate::dependency::{self, Dependency};
-use proc_macro2::{Ident, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use proc_macro2::{Ident, Punct, Spacing, Span, TokenStream, TokenTree};
+use quote::{ToTokens, TokenStreamExt, quote};
 use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::{Attribute, Lifetime, Meta, Path, bracketed};
 
-/// The path of rootcast's hidden module.
+/// The path of rootcast's hidden module. Pasting a stream would call into the compiler each time.
 #[derive(Clone)]
-pub struct Library(TokenStream);
+pub struct Library(Vec<TokenTree>);
 
 impl Library {
     /// From a `crate = path` option, or else from the dependencies of the crate being compiled.
@@ -25,12 +25,22 @@ impl Library {
             // A framework can put this name in scope with its prelude.
             Err(Dependency::Absent) => quote!(rootcast),
         };
-        Self(quote!(#path::__private))
+        Self::within(path)
+    }
+
+    fn within(path: TokenStream) -> Self {
+        let mut tokens = Vec::from_iter(path);
+        tokens.extend([
+            Punct::new(':', Spacing::Joint).into(),
+            Punct::new(':', Spacing::Alone).into(),
+            Ident::new("__private", Span::call_site()).into(),
+        ]);
+        Self(tokens)
     }
 
     /// The name that a cast gives the module within its own block.
     pub fn local() -> Self {
-        Self(quote!(__rootcast))
+        Self(vec![Ident::new("__rootcast", Span::call_site()).into()])
     }
 }
 
@@ -39,14 +49,13 @@ impl Parse for Library {
     fn parse(input: ParseStream) -> syn::Result<Self> {
         let content;
         bracketed!(content in input);
-        let path: TokenStream = content.parse()?;
-        Ok(Self(quote!(#path::__private)))
+        content.parse().map(Self::within)
     }
 }
 
 impl ToTokens for Library {
     fn to_tokens(&self, tokens: &mut TokenStream) {
-        self.0.to_tokens(tokens);
+        tokens.append_all(&self.0);
     }
 }
 

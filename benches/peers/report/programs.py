@@ -51,6 +51,12 @@ def memory(graph: str) -> Crate:
     return replace(crate, folder=f"memory-{graph}", cfgs=[*crate.cfgs, "every_target"])
 
 
+def scattered(graph: str) -> Crate:
+    """A program whose vtables lie far apart."""
+    crate = footprint("rootcast", graph)
+    return replace(crate, folder=f"scattered-{graph}", cfgs=[*crate.cfgs, "scattered"])
+
+
 def as_released(crate: Crate) -> Crate:
     return replace(crate, folder=f"{crate.folder}-released", externs=released.library(), cfgs=[*crate.cfgs, "released"])
 

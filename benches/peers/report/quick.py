@@ -69,9 +69,7 @@ def sites(steps: list[str], target_count: int) -> None:
                 cells += ["-", ""]
                 continue
             verdict = judged(figures[form] / figures["intertrait"], limit) if limit else ""
-            if form not in site_costs.PLAIN and limit:
-                verdict = f"{figures[form] / figures['intertrait']:.2f}x"
-            if name == "inlined":
+            if name in ("inlined", "unique"):
                 cells[1] = str(targets.INLINED_BYTES)
                 verdict = "ok" if targets.within(figures[form], targets.INLINED_BYTES) else "MISSED"
             cells += [tables.number(figures.get(form)), verdict]

@@ -8,7 +8,7 @@ from toolchain import PACKAGE, REPOSITORY, WORK, Crate, cpu_seconds, figures, li
 
 SITES, TARGETS = 1000, 50
 # How often each crate is compiled. The least time counts.
-REPEATS = {"check": 12, "debug": 5, "release": 3}
+REPEATS = {"check": 30, "debug": 5, "release": 3}
 
 MACROS = "use rootcast::{cast, cast_impl, cast_root};"
 # By form: the library, the crate's imports, and a cast of `object` that binds `target`.
@@ -20,8 +20,6 @@ FORMS = {
     "intertrait": ("intertrait", "use intertrait::{cast::*, *};", "Some(target) = object.cast::<dyn {}>()"),
 }
 OURS = [form for form in FORMS if form != "intertrait"]
-# The forms that the targets are for: the pointer is a variable.
-PLAIN = [form for form in OURS if form != "expression"]
 # By column: the functions of `sites.rs` whose sizes it gives. The largest counts.
 FUNCTIONS = {"macro": ["macro", "try"], "method": ["method", "into"], "intertrait": ["intertrait"]}
 DECLARATIONS = {

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 
+import memory
 import site_costs
 import targets
 from graphs import FULL, LARGE, SMALL, TENTH, WIDE
@@ -87,22 +88,27 @@ def warm_casts(results: Results) -> list[Row]:
 
 def tables_and_size(results: Results) -> list[Row]:
     first = {name: figures["first_ns"] for name, figures in results.start_up.items()}
-    resident = [(ours / old, f"{graph}, {casts}") for (graph, casts), (ours, old) in results.resident.items()]
+
+    def resident(scattered: bool) -> list[Case]:
+        found = results.resident.items()
+        return [(ours / old, f"{label}, {casts}") for (label, casts), (ours, old) in found if memory.is_scattered(label) == scattered]
+
     return [
         at_most("building 10,000 entries, over intertrait", 1, [(first[FULL] / first["intertrait"], FULL)]),
         at_most("building ten times the entries", 12, [(first[FULL] / first[TENTH], f"{FULL} over {TENTH}")]),
-        at_most(f"resident memory, over commit {COMMIT}", targets.MEMORY_OVER_RELEASED, resident),
+        at_most(f"resident memory, over commit {COMMIT}", targets.MEMORY_OVER_RELEASED, resident(scattered=False)),
+        at_most("the same, with each vtable on its own page", targets.MEMORY_OVER_RELEASED, resident(scattered=True)),
         *(at_most(f"{name}, over intertrait", 1, [(it["rootcast"] / it["intertrait"], TENTH)]) for name, it in results.registrations.items()),
     ]
 
 
 def sites(results: Results) -> list[Row]:
     found, limit = results.sites, targets.INLINED_BYTES
-    inlined, form = max((found["inlined"][form], form) for form in FORMS)
+    inlined, form = max((found[name][form], f"{form}, {kind}") for name, kind in {"inlined": "`&`", "unique": "`&mut`"}.items() for form in FORMS)
     return [
         row(site_costs.LABELS["inlined"], f"at most {limit}", str(inlined), form, inlined <= limit),
         *(
-            at_most(f"{site_costs.LABELS[name]}, over intertrait", most, [(found[name][form] / found[name]["intertrait"], form) for form in site_costs.PLAIN if form in found[name]])
+            at_most(f"{site_costs.LABELS[name]}, over intertrait", most, [(found[name][form] / found[name]["intertrait"], form) for form in site_costs.OURS if form in found[name]])
             for name, most in targets.SITE_OVER_INTERTRAIT.items()
         ),
     ]

@@ -35,7 +35,14 @@ pub struct Written {
 
 impl Written {
     fn new(ty: Type) -> Result<Self> {
-        Ok(Self { object: Object::of_type(&ty)?, spelled: Spelled::of_type(ty)? })
+        Ok(Self::with(Object::of_type(&ty)?, ty))
+    }
+
+    fn with(object: Option<Object>, ty: Type) -> Self {
+        Self {
+            spelled: object.as_ref().map_or_else(|| Spelled::plain(ty), Spelled::object),
+            object,
+        }
     }
 
     /// A target is written out once with its auto traits and once without, and a coercion ties the
@@ -43,12 +50,7 @@ impl Written {
     /// macro within it could bring about. Such a target is taken whole, as an alias of it would be.
     fn target(ty: Type) -> Result<Self> {
         let may_differ = |it: &Object| !it.auto_traits.is_empty() && it.has_macro_under_binder();
-        match Object::of_type(&ty)? {
-            Some(object) if may_differ(&object) => {
-                Ok(Self { object: None, spelled: Spelled::plain(ty) })
-            }
-            _ => Self::new(ty),
-        }
+        Ok(Self::with(Object::of_type(&ty)?.filter(|it| !may_differ(it)), ty))
     }
 }
 
