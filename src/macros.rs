@@ -48,33 +48,30 @@ macro_rules! cast {
     // both would cost each site an expansion. `check::site::short` explains the zeroes.
     ($p:ident to dyn $t:ident) => {{
         use $crate::__private::Calls as _;
-        let __rootcast_site @ $crate::__private::Site { .. } = $p.__rootcast_site();
-        // SAFETY: the witness is of the form that the method asks for. The pattern keeps out a user's
-        // type, whose method of that name could be one that needs a target feature.
-        unsafe {
-            __rootcast_site.__rootcast_cast(
-                $crate::__private::PhantomData::<
+        $p.__rootcast_site().__rootcast_cast(
+            // SAFETY: the type is of the form that the function asks for.
+            unsafe {
+                $crate::__private::at_every_bound::<
                     dyn for<'__rootcast_object> $crate::__private::AtBound<'__rootcast_object, dyn $t + '__rootcast_object>,
-                >,
-                (0, 0, 0),
-            )
-        }
+                >()
+            },
+            (0, 0, 0),
+        )
     }};
     ($p:ident to dyn Any in dyn Any) => {
         $crate::__private::cast_macro!([$crate] cast $p to dyn Any in dyn Any)
     };
     ($p:ident to dyn $t:ident in dyn $r:ident) => {{
         use $crate::__private::Calls as _;
-        let __rootcast_site @ $crate::__private::Site { .. } = $p.__rootcast_site_in::<dyn $r>();
-        // SAFETY: as above.
-        unsafe {
-            __rootcast_site.__rootcast_cast(
-                $crate::__private::PhantomData::<
+        $p.__rootcast_site_in::<dyn $r>().__rootcast_cast(
+            // SAFETY: as above.
+            unsafe {
+                $crate::__private::at_every_bound::<
                     dyn for<'__rootcast_object> $crate::__private::AtBound<'__rootcast_object, dyn $t + '__rootcast_object>,
-                >,
-                (0, 0, 0),
-            )
-        }
+                >()
+            },
+            (0, 0, 0),
+        )
     }};
     ($($cast:tt)*) => { $crate::__private::cast_macro!([$crate] cast $($cast)*) };
 }

@@ -9,8 +9,8 @@ pub use crate::borrow::{
     Unchecked,
 };
 pub use crate::cast::{
-    Calls, ConstClaims, Site, Trying, cast, implements, only_root_of, plain, register_now,
-    rehearse, unchecked_cast, upcasting,
+    Calls, ConstClaims, Trying, at_every_bound, cast, implements, only_root_of, plain,
+    register_now, rehearse, unchecked_cast, upcasting,
 };
 pub use crate::check::*;
 pub use crate::inspect::explain::explanation;

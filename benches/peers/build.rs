@@ -10,8 +10,8 @@ fn main() {
     println!("cargo::rustc-env=GRAPH={samples}/regular.rs");
     println!("cargo::rustc-env=UNEVEN_GRAPH={samples}/uneven.rs");
     println!("cargo::rustc-check-cfg=cfg(library, values(\"none\", \"rootcast\", \"intertrait\"))");
-    println!("cargo::rustc-check-cfg=cfg(peers, every_target, released, scattered)");
-    for setting in ["library=\"rootcast\"", "peers", "every_target", "scattered"] {
+    println!("cargo::rustc-check-cfg=cfg(peers, every_target, released)");
+    for setting in ["library=\"rootcast\"", "peers", "every_target"] {
         println!("cargo::rustc-cfg={setting}");
     }
 }

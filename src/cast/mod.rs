@@ -14,5 +14,5 @@ pub use claims::{ConstClaims, upcasting};
 pub use error::TraitCastError;
 pub use general::{Rehearsal, cast, plain, rehearse, unchecked_cast};
 pub use methods::{CastInto, CastRef};
-pub use short::{Calls, Site, Trying};
+pub use short::{Calls, Trying, at_every_bound};
 pub use without_object::{implements, only_root_of, register_now};

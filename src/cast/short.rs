@@ -1,6 +1,6 @@
 //! The common cast, as two calls: `pointer.site().cast(Target)`.
 //!
-//! `check::site::short` has its checks. The macros make the second call in an `unsafe` block.
+//! `check::site::short` has its checks. Both calls are safe, so a user's method that answers one gains nothing.
 //!
 //! Every parameter and bound here is paid for at each site, so measure a change with the report's `--compile`.
 
@@ -13,10 +13,21 @@ use crate::check::{
 use crate::lookup::Answer;
 use crate::pointer::TraitCast;
 use crate::types::Witness;
-use core::marker::PhantomData;
 
 /// A pointer, and `In<Root>` or `NoRoot`.
 pub struct Site<P, Named>(P, Witness<Named>);
+
+/// The target of a cast, as `dyn for<'o> AtBound<'o, dyn Trait + 'o>`.
+pub struct AtEveryBound<F: ?Sized>(Witness<F>);
+
+/// Names the target of a cast.
+///
+/// # Safety
+/// `F` is `dyn for<'o> AtBound<'o, dyn Trait + 'o>`.
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub unsafe fn at_every_bound<F: ?Sized>() -> AtEveryBound<F> {
+    AtEveryBound(Witness::IT)
+}
 
 /// The two calls.
 pub trait Calls: Sized {
@@ -33,20 +44,17 @@ pub trait Calls: Sized {
     }
 
     /// On a site whose pointer leads to the object itself: casts to the trait object of `F`.
-    ///
-    /// # Safety
-    /// `F` is `dyn for<'o> AtBound<'o, dyn Trait + 'o>`.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    unsafe fn __rootcast_cast<'o, F, U: ?Sized, Key: ?Sized, Outcome, Picks, Inferred>(
+    fn __rootcast_cast<'o, F, U: ?Sized, Key: ?Sized, Outcome, Picks, Inferred>(
         self,
-        _: PhantomData<F>,
+        _: AtEveryBound<F>,
         _: Picks,
     ) -> Outcome
     where
         F: ?Sized + AtBound<'o, U> + AtBound<'static, Key>,
         Picks: Casts<'o, Self, Bare, U, Key, Outcome, Picks, Inferred>,
     {
-        // SAFETY: with such an `F`, `U` is `Key` with the bound `'o`.
+        // SAFETY: with an `F` that `at_every_bound` takes, `U` is `Key` with the bound `'o`.
         unsafe { Picks::finish(self) }
     }
 }
@@ -55,13 +63,10 @@ impl<T> Calls for T {}
 
 impl<P: TraitCast<(), Source: LookedThrough<Named>>, Named> Site<P, Named> {
     /// Casts through a cell or lock. Being inherent, this comes before the method of [`Calls`].
-    ///
-    /// # Safety
-    /// As for that method.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub unsafe fn __rootcast_cast<'o, F, U: ?Sized, Key: ?Sized, Outcome, Picks, Inferred>(
+    pub fn __rootcast_cast<'o, F, U: ?Sized, Key: ?Sized, Outcome, Picks, Inferred>(
         self,
-        _: PhantomData<F>,
+        _: AtEveryBound<F>,
         _: Picks,
     ) -> Outcome
     where

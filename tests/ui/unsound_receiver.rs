@@ -1,5 +1,4 @@
 //! A cast must not lend its `unsafe` block to a user's method.
-#![forbid(unsafe_code)]
 use rootcast::{cast, try_cast};
 
 trait Target {}
@@ -9,7 +8,7 @@ impl Mine {
     fn __rootcast_site(self) -> Self {
         self
     }
-    fn __rootcast_cast<A, B>(self, _: A, _: B) {}
+    unsafe fn __rootcast_cast<A, B>(self, _: A, _: B) {}
 }
 
 fn main() {

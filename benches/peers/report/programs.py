@@ -53,8 +53,7 @@ def memory(graph: str) -> Crate:
 
 def scattered(graph: str) -> Crate:
     """A program whose vtables lie far apart."""
-    crate = footprint("rootcast", graph)
-    return replace(crate, folder=f"scattered-{graph}", cfgs=[*crate.cfgs, "scattered"])
+    return Crate(f"scattered-{graph}", "scattered", BIN / "scattered.rs", externs=libraries("release", "rootcast"), env=generated(graph))
 
 
 def as_released(crate: Crate) -> Crate:

@@ -68,7 +68,7 @@ def sites(steps: list[str], target_count: int) -> None:
             if form not in figures:
                 cells += ["-", ""]
                 continue
-            verdict = judged(figures[form] / figures["intertrait"], limit) if limit else ""
+            verdict = judged(figures[form] / figures[forms[form]], limit) if limit else ""
             if name in ("inlined", "unique"):
                 cells[1] = str(targets.INLINED_BYTES)
                 verdict = "ok" if targets.within(figures[form], targets.INLINED_BYTES) else "MISSED"

@@ -1,25 +1,29 @@
 """Measures what a cast site costs to compile, and in bytes, and the cold build of a user."""
 
 import shutil
+import statistics
 
 import machine_code
 import programs
 from toolchain import PACKAGE, REPOSITORY, WORK, Crate, cpu_seconds, figures, libraries, say, write
 
 SITES, TARGETS = 1000, 50
-# How often each crate is compiled. The least time counts.
-REPEATS = {"check": 30, "debug": 5, "release": 3}
+# How often each crate is compiled. The median counts: a short run would be likelier to have a lucky least.
+REPEATS = {"check": 25, "debug": 5, "release": 3}
 
 MACROS = "use rootcast::{cast, cast_impl, cast_root};"
+THEIRS = "use intertrait::{cast::*, *};"
 # By form: the library, the crate's imports, and a cast of `object` that binds `target`.
 FORMS = {
     "macro": ("rootcast", MACROS, "Ok(target) = cast!(object to dyn {})"),
     "named root": ("rootcast", MACROS, "Ok(target) = cast!(object to dyn {} in dyn Root)"),
     "expression": ("rootcast", MACROS, "Ok(target) = cast!(&*object to dyn {})"),
     "method": ("rootcast", "use rootcast::prelude::*;", "Some(target) = object.cast_ref::<dyn {}>()"),
-    "intertrait": ("intertrait", "use intertrait::{cast::*, *};", "Some(target) = object.cast::<dyn {}>()"),
+    "intertrait": ("intertrait", THEIRS, "Some(target) = object.cast::<dyn {}>()"),
+    "its expression": ("intertrait", THEIRS, "Some(target) = (&*object).cast::<dyn {}>()"),
 }
-OURS = [form for form in FORMS if form != "intertrait"]
+# Each of rootcast's forms, and intertrait's with the same pointer.
+OURS = {"macro": "intertrait", "named root": "intertrait", "expression": "its expression", "method": "intertrait"}
 # By column: the functions of `sites.rs` whose sizes it gives. The largest counts.
 FUNCTIONS = {"macro": ["macro", "try"], "method": ["method", "into"], "intertrait": ["intertrait"]}
 DECLARATIONS = {
@@ -50,7 +54,7 @@ def source(form: str, sites: int, targets: int) -> str:
 
 def crate(form: str, mode: str, sites: int, targets: int) -> Crate:
     folder = f"sites/{form.replace(' ', '-')}-{sites}"
-    externs = libraries(mode, *(programs.INTERTRAIT if form == "intertrait" else ["rootcast"]))
+    externs = libraries(mode, *(programs.INTERTRAIT if FORMS[form][0] == "intertrait" else ["rootcast"]))
     return Crate(f"{folder}/{mode}", "sites", write(WORK / folder / "lib.rs", source(form, sites, targets)), "lib", mode, externs)
 
 
@@ -63,7 +67,7 @@ def in_mode(mode: str, targets: int) -> dict[str, ByForm]:
     def each(figure) -> ByForm:
         return {form: (figure((form, SITES)) - figure((form, 0))) / SITES for form in FORMS}
 
-    found = {mode: each(lambda key: 1000 * min(one[key] for one in rounds))}
+    found = {mode: each(lambda key: 1000 * statistics.median(one[key] for one in rounds))}
     if mode == "debug":
         found["rlib"] = each(lambda key: crates[key].output.stat().st_size)
         found["debug cast"] = figures(programs.sites("debug").build())

@@ -108,7 +108,7 @@ def sites(results: Results) -> list[Row]:
     return [
         row(site_costs.LABELS["inlined"], f"at most {limit}", str(inlined), form, inlined <= limit),
         *(
-            at_most(f"{site_costs.LABELS[name]}, over intertrait", most, [(found[name][form] / found[name]["intertrait"], form) for form in site_costs.OURS if form in found[name]])
+            at_most(f"{site_costs.LABELS[name]}, over intertrait", most, [(found[name][form] / found[name][peer], form) for form, peer in site_costs.OURS.items() if form in found[name]])
             for name, most in targets.SITE_OVER_INTERTRAIT.items()
         ),
     ]

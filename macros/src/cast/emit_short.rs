@@ -1,7 +1,7 @@
 //! Emits the common cast as two calls. `cast!` has the same form written out for a plain variable.
 //!
-//! Every site pays for this code, unoptimised. So it pastes no `TokenStream` and quotes no literal, each of
-//! which is a call into the compiler.
+//! Every site pays for this code, unoptimised. So it avoids pasting a `TokenStream` and quoting a literal,
+//! each of which is a call into the compiler.
 
 use super::emit::is_place;
 use super::parse::{Cast, Kind, Written};
@@ -39,34 +39,26 @@ impl Cast {
             None => ("__rootcast_site", None),
         };
         let span = generated_at(pointer);
-        let (keyword, start) = (Ident::new("match", Span::call_site()), Ident::new(start, span));
-        let (root, trying) = (root.iter(), trying.iter());
-        // As the scrutinee, any other pointer is outside every block, and keeps its temporaries.
-        let is_method_call = is_place(pointer);
-        let mut cast = match is_method_call {
-            true => quote_spanned! {span=>
-                #keyword { use #library::Calls as _; (#pointer).#start #(::<#root>)*() }
-            },
-            false => {
-                quote_spanned!(span=> #keyword #library::Calls::#start #(::<#root>)*(#pointer))
-            }
-        };
+        let (start, method) = (Ident::new(start, span), Ident::new("__rootcast_cast", span));
         let bound = Lifetime::new("'__rootcast_object", last_span(principal));
-        let method = Ident::new("__rootcast_cast", span);
-        let checked = is_method_call.then_some(library).into_iter();
-        // SAFETY: the witness is of the form that the method asks for, and the method is a `Site`'s. The
-        // pattern shows that, where a user's method could have answered the first call.
-        let arm = quote! {
-            __rootcast_site #(@ #checked::Site { .. })* => {
-                use #library::Calls as _;
-                unsafe {
-                    __rootcast_site.#method(
-                        #library::PhantomData::<dyn for<#bound> #library::AtBound<#bound, #target + #bound>>,
-                        #(#trying::Trying)* #picks,
-                    )
-                }
-            }
+        let (root, trying) = (root.iter(), trying.iter());
+        // SAFETY: the type is of the form that the function asks for.
+        let arguments = quote! {
+            unsafe {
+                #library::at_every_bound::<dyn for<#bound> #library::AtBound<#bound, #target + #bound>>()
+            },
+            #(#trying::Trying)* #picks,
         };
+        let arguments = Group::new(Delimiter::Parenthesis, arguments);
+        if is_place(pointer) {
+            let site = quote_spanned!(span=> (#pointer).#start #(::<#root>)*());
+            return Some(quote!({ use #library::Calls as _; #site.#method #arguments }));
+        }
+        // As the scrutinee, any other pointer is outside every block, and keeps its temporaries.
+        let keyword = Ident::new("match", Span::call_site());
+        let mut cast =
+            quote_spanned!(span=> #keyword #library::Calls::#start #(::<#root>)*(#pointer));
+        let arm = quote!(__rootcast_site => { use #library::Calls as _; __rootcast_site.#method #arguments });
         cast.append(Group::new(Delimiter::Brace, arm));
         Some(cast)
     }

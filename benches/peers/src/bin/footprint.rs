@@ -31,20 +31,11 @@ macro_rules! targets {
     };
 }
 
-/// The bytes of other relocated constants that lie between the vtables, as they do in a large program.
-#[cfg(scattered)]
-const SCATTERED_OVER: usize = 1 << 20;
-
 macro_rules! member {
     ($name:ident $number:literal $outcome:ident: $($target:ident)*) => {
         struct $name;
         #[cfg_attr(library = "rootcast", rootcast::cast_impl)]
         impl Root for $name {}
-        #[cfg(scattered)]
-        const _: () = {
-            #[used]
-            static OTHER_DATA: &[&u32] = &[&$number; SCATTERED_OVER / size_of::<&u32>() / OBJECTS.len()];
-        };
         $(
             #[cfg_attr(library = "rootcast", rootcast::cast_impl)]
             #[cfg_attr(library = "intertrait", intertrait::cast_to)]
@@ -120,14 +111,6 @@ fn main() {
         let hits = |site: &fn(&dyn Root) -> bool| OBJECTS.iter().filter(|it| site(**it)).count();
         let hits: usize = SITES.iter().map(hits).sum();
         println!("resident_every_target {}\nhits {hits}", resident::bytes() - idle);
-    }
-    #[cfg(scattered)]
-    {
-        // SAFETY: any two words are two integers. rootcast asserts that the second is the vtable.
-        let page =
-            |it: &&dyn Root| unsafe { std::mem::transmute::<&dyn Root, [usize; 2]>(*it) }[1] / 4096;
-        let pages: std::collections::BTreeSet<_> = OBJECTS.iter().map(page).collect();
-        println!("vtable_pages {}", pages.len());
     }
 
     println!("first_ns {first}\nheap {heap}\nresident_one_target {one_target}");
