@@ -5,6 +5,7 @@ import re
 
 SMALL, MEDIUM, LARGE, WIDE = "16x8x4", "100x32x16", "1000x64x4", "16x64x32"
 FULL, TENTH, SPARSE = "1000x64x10", "100x64x10", "1000x500x4"
+NARROW = "200x8x4"
 UNEVEN = "uneven"
 
 

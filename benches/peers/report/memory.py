@@ -6,9 +6,9 @@ import graphs
 import programs
 from toolchain import Crate, figures
 
-GRAPHS = [graphs.SMALL, graphs.MEDIUM, graphs.LARGE, graphs.SPARSE, graphs.UNEVEN]
+GRAPHS = [graphs.SMALL, graphs.MEDIUM, graphs.NARROW, graphs.LARGE, graphs.SPARSE, graphs.UNEVEN]
 # These are measured again with each vtable on a page of its own.
-SCATTERED = [graphs.SMALL, graphs.MEDIUM]
+SCATTERED = [graphs.SMALL, graphs.MEDIUM, graphs.NARROW]
 # Addresses differ between processes, and with them the pages that are touched.
 PROCESSES = 21
 CASTS = {"resident_one_target": "one target", "resident_every_target": "every target"}

@@ -8,8 +8,16 @@ use rootcast::{cast, cast_impl, cast_root};
 use std::collections::BTreeSet;
 use std::hint::black_box;
 
-/// The bytes of relocated constants between the vtables. The objects themselves serve as those.
+/// About how many bytes of relocated constants lie between the vtables. The objects themselves serve as those.
 const SPAN: usize = 1 << 20;
+const PAGE: usize = 4096;
+
+/// The size of an object: a page, and a random share of the rest.
+const fn words(number: u64) -> usize {
+    let once = (number + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+    let random = (once ^ once >> 29).wrapping_mul(0xbf58_476d_1ce4_e5b9) >> 33;
+    (PAGE + random as usize % (2 * (SPAN / TYPES - PAGE))) / size_of::<&u32>()
+}
 
 #[cast_root]
 trait Root {}
@@ -28,7 +36,7 @@ macro_rules! targets {
 
 macro_rules! member {
     ($name:ident $number:literal $outcome:ident: $($target:ident)*) => {
-        struct $name { _data: [&'static u32; SPAN / size_of::<&u32>() / TYPES] }
+        struct $name { _data: [&'static u32; words($number)] }
         const $name: $name = $name { _data: [&$number; _] };
         #[cast_impl] impl Root for $name {}
         $(#[cast_impl] impl $target for $name {})*
@@ -47,7 +55,7 @@ include!(env!("GRAPH"));
 fn vtable_page(object: &dyn Source) -> usize {
     // SAFETY: any two words are two integers. rootcast asserts that the second is the vtable.
     let [_, vtable] = unsafe { std::mem::transmute::<&dyn Source, [usize; 2]>(object) };
-    vtable / 4096
+    vtable / PAGE
 }
 
 fn main() {
