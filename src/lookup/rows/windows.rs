@@ -1,8 +1,8 @@
 //! Where untouched memory is free: each index is a window of one size onto an arena that tables share.
 //!
 //! With one size, a cast need not load a mask. Windows overlap, so that small tables share pages, but no
-//! two start at one slot. A table that finds a slot taken by another moves to a new window, each time
-//! four times as far from its neighbours. So after a few moves it meets nobody.
+//! two start at one slot. A table that finds a slot taken by another moves to a new window. Each move
+//! quadruples the least distance that it keeps from its neighbours, so after a few it meets nobody.
 
 use super::{RowIndex, Slot};
 use crate::lookup::memory::{SPAN, keep_sparse};
