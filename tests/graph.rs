@@ -127,6 +127,15 @@ fn the_pointer_is_evaluated_once_and_its_temporaries_last() {
     assert_eq!((legs, calls), (Some(4), 1));
 }
 
+#[test]
+fn the_temporaries_of_a_place_are_dropped_before_the_cast_looks_into_a_cell() {
+    let cell: &std::cell::RefCell<dyn Animal> = &std::cell::RefCell::new(Cat(4));
+    let beside = |_: &mut dyn Animal| (cell,);
+    assert!(cast!(beside(&mut *cell.borrow_mut()).0 to dyn Walk).is_ok());
+    assert!(try_cast!(beside(&mut *cell.borrow_mut()).0 to dyn Walk in dyn Animal).is_ok());
+    assert!(cast!(beside(&mut *cell.borrow_mut()).0 to dyn Walk + 'static).is_ok());
+}
+
 mod several_roots {
     use super::*;
 

@@ -95,7 +95,7 @@ pub(super) unsafe fn conclude<P: TraitCast<L::Around<U>>, L: Lens, U: ?Sized>(
 ) -> Result<P::Output, TraitCastError<P>> {
     let answer = answer(&pointer);
     match answer.hit() {
-        // A reference is no more than the address in the answer, so a site need not keep it.
+        // A reference is no more than the address in the answer, so a hit does not need `pointer`.
         Some((object, vtable)) if L::IS_BARE && P::__ROOTCAST_IS_REFERENCE => {
             // SAFETY: the caller's promise. The output is the same kind of reference to `U`. The address
             // is a copy of `pointer`, which has not moved since and is not used again.

@@ -1,6 +1,7 @@
 //! The common cast, as two calls: `pointer.site().cast(Target)`.
 //!
-//! `check::site::short` has its checks. Both calls are safe, so a user's method that answers one gains nothing.
+//! `check::site::short` has its checks. Both calls are safe: safe code can get an [`AtEveryBound`] from a
+//! cast, so they must be sound for any pointer and any picks.
 //!
 //! Every parameter and bound here is paid for at each site, so measure a change with the report's `--compile`.
 

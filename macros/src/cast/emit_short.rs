@@ -52,7 +52,12 @@ impl Cast {
         let arguments = Group::new(Delimiter::Parenthesis, arguments);
         if is_place(pointer) {
             let site = quote_spanned!(span=> (#pointer).#start #(::<#root>)*());
-            return Some(quote!({ use #library::Calls as _; #site.#method #arguments }));
+            // The `let` drops the place's temporaries, which may hold the lock that the cast takes.
+            return Some(quote!({
+                use #library::Calls as _;
+                let __rootcast_site = #site;
+                __rootcast_site.#method #arguments
+            }));
         }
         // As the scrutinee, any other pointer is outside every block, and keeps its temporaries.
         let keyword = Ident::new("match", Span::call_site());

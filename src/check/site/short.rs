@@ -4,6 +4,7 @@
 //! compiler far less. Where that row prefers one method to another, these need to prefer one impl.
 //! So each choice has a parameter that the macro fills with the literal `0`. If one impl applies, it
 //! decides that integer's type. If both do, the compiler falls back to `i32`, and so to the first.
+//! Safe code can also choose, so each impl must be sound whether or not the other applies.
 
 use super::source::RootOf;
 use crate::borrow::{Admitted, Claim, Unchecked};

@@ -89,10 +89,18 @@ fn empty_arena() -> &'static [Slot] {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use std::sync::Mutex;
     use std::vec::Vec;
 
     /// The size of the smallest one.
     const VTABLE: usize = 4 * size_of::<usize>();
+
+    /// Keeps an index's arena reachable for leak checkers, as a real table does.
+    fn kept(index: RowIndex) -> RowIndex {
+        static ALL: Mutex<Vec<RowIndex>> = Mutex::new(Vec::new());
+        ALL.lock().unwrap().push(index);
+        index
+    }
 
     /// A table's index, with no rows.
     struct Table {
@@ -103,7 +111,7 @@ mod tests {
 
     impl Table {
         fn new(placer: &mut Placer) -> Self {
-            Self { index: placer.first(), addresses: Vec::new(), moves: 0 }
+            Self { index: kept(placer.first()), addresses: Vec::new(), moves: 0 }
         }
 
         fn insert(&mut self, placer: &mut Placer, address: NonZeroUsize) -> bool {
@@ -114,7 +122,7 @@ mod tests {
                 else {
                     return false;
                 };
-                (self.index, self.moves, new) = (index, self.moves + 1, 0);
+                (self.index, self.moves, new) = (kept(index), self.moves + 1, 0);
             }
             self.addresses.push(address);
             for &address in &self.addresses[new..] {
