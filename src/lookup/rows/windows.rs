@@ -95,11 +95,10 @@ mod tests {
     /// The size of the smallest one.
     const VTABLE: usize = 4 * size_of::<usize>();
 
-    /// Keeps an index's arena reachable for leak checkers, as a real table does.
-    fn kept(index: RowIndex) -> RowIndex {
-        static ALL: Mutex<Vec<RowIndex>> = Mutex::new(Vec::new());
-        ALL.lock().unwrap().push(index);
-        index
+    /// Keeps the placer's arena reachable for leak checkers, since a test drops its tables.
+    fn keep_arena(placer: &Placer) {
+        static ALL: Mutex<Vec<&[Slot]>> = Mutex::new(Vec::new());
+        ALL.lock().unwrap().push(placer.arena);
     }
 
     /// A table's index, with no rows.
@@ -111,7 +110,8 @@ mod tests {
 
     impl Table {
         fn new(placer: &mut Placer) -> Self {
-            Self { index: kept(placer.first()), addresses: Vec::new(), moves: 0 }
+            keep_arena(placer);
+            Self { index: placer.first(), addresses: Vec::new(), moves: 0 }
         }
 
         fn insert(&mut self, placer: &mut Placer, address: NonZeroUsize) -> bool {
@@ -122,7 +122,8 @@ mod tests {
                 else {
                     return false;
                 };
-                (self.index, self.moves, new) = (kept(index), self.moves + 1, 0);
+                keep_arena(placer);
+                (self.index, self.moves, new) = (index, self.moves + 1, 0);
             }
             self.addresses.push(address);
             for &address in &self.addresses[new..] {
