@@ -39,10 +39,7 @@ impl Written {
     }
 
     fn with(object: Option<Object>, ty: Type) -> Self {
-        Self {
-            spelled: object.as_ref().map_or_else(|| Spelled::plain(ty), Spelled::object),
-            object,
-        }
+        Self { spelled: Spelled::object_or(object.as_ref(), ty), object }
     }
 
     /// A target is written out once with its auto traits and once without, and a coercion ties the

@@ -152,7 +152,12 @@ impl Spelled {
     }
 
     pub fn of_type(ty: Type) -> syn::Result<Self> {
-        Ok(Object::of_type(&ty)?.map_or_else(|| Self::plain(ty), |object| Self::object(&object)))
+        Ok(Self::object_or(Object::of_type(&ty)?.as_ref(), ty))
+    }
+
+    /// The object, if the type was read as one, and otherwise the type as it is.
+    pub fn object_or(object: Option<&Object>, ty: Type) -> Self {
+        object.map_or_else(|| Self::plain(ty), Self::object)
     }
 
     /// Whether the two are written alike. Each crate's `$crate` prints the same, so it never is.

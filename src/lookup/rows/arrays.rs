@@ -37,7 +37,9 @@ impl Placer {
             2usize.checked_shl(differing.trailing_zeros()).filter(|it| (1..=most).contains(it))?;
         // A larger array parts all that a smaller one did. The old one stays, so it grows fast.
         let roomy = Some(length(old) * 4).filter(|roomy| *roomy <= most);
-        Some(array(needed.max(roomy.unwrap_or(0))))
+        let larger = needed.max(roomy.unwrap_or(0));
+        assert!(larger > length(old));
+        Some(array(larger))
     }
 }
 
